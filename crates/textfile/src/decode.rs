@@ -1,0 +1,142 @@
+//! From bytes in whatever encoding to UTF-8 text with `\n` line ends.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Problem;
+
+const CHUNK_BYTES: usize = 64 * 1024;
+
+/// Reads a whole text file, refusing one of more than `limit_bytes` without loading it.
+pub fn read(path: &Path, limit_bytes: u64) -> Result<String, Problem> {
+    let mut bytes = Vec::new();
+    let text = match File::open(path).and_then(|f| f.take(limit_bytes + 1).read_to_end(&mut bytes))
+    {
+        Err(error) => Err(Problem::new(format!("cannot be read: {error}")).fix("check the path")),
+        Ok(length) if length as u64 > limit_bytes => {
+            Err(Problem::new(format!("is larger than the limit of {limit_bytes} bytes"))
+                .fix("check that it is the right file"))
+        }
+        Ok(_) => decode(&bytes),
+    };
+    text.map_err(|problem| problem.in_file(path.display()))
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark and ends every line with `\n`.
+pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
+    let mut text = String::new();
+    Reader::new(bytes)
+        .read_to_string(&mut text)
+        .map_err(|error| Problem::new(error.to_string()).fix("save it as plain text in UTF-8"))?;
+    Ok(text)
+}
+
+/// [`decode`] for a stream of any length, in constant memory.
+///
+/// A file with no byte-order mark is Windows-1252 if its first byte outside ASCII is not valid
+/// UTF-8. A file that changes encoding after that is an error, since either reading would be a guess.
+pub struct Reader<R> {
+    source: R,
+    decoder: Option<Decoder>,
+    may_be_legacy: bool,
+    after_carriage_return: bool,
+    finished: bool,
+    raw: Vec<u8>,
+    clean: Vec<u8>,
+    handed_out: usize,
+}
+
+impl<R: Read> Reader<R> {
+    /// Wraps `source`, which needs no buffer of its own.
+    pub fn new(source: R) -> Self {
+        Self {
+            source,
+            decoder: None,
+            may_be_legacy: false,
+            after_carriage_return: false,
+            finished: false,
+            raw: Vec::new(),
+            clean: Vec::new(),
+            handed_out: 0,
+        }
+    }
+
+    fn refill(&mut self) -> io::Result<()> {
+        self.raw.clear();
+        self.raw.reserve(CHUNK_BYTES);
+        self.finished = self.pull(CHUNK_BYTES)? < CHUNK_BYTES;
+        // Take the rest of a character that the chunk cuts, so that it can be judged as UTF-8.
+        if self.raw.last().is_some_and(|byte| !byte.is_ascii()) {
+            self.pull(3)?;
+        }
+        let decoder = self.decoder.get_or_insert_with(|| {
+            let marked = marked_encoding(&self.raw);
+            self.may_be_legacy = marked.is_none();
+            marked.unwrap_or(UTF_8).new_decoder_with_bom_removal()
+        });
+        if self.may_be_legacy && !self.raw.is_ascii() {
+            self.may_be_legacy = false;
+            if let Err(error) = str::from_utf8(&self.raw)
+                && self.raw[..error.valid_up_to()].is_ascii()
+            {
+                *decoder = WINDOWS_1252.new_decoder_without_bom_handling();
+            }
+        }
+        let room = decoder.max_utf8_buffer_length_without_replacement(self.raw.len());
+        self.clean.resize(room.unwrap_or(0), 0);
+        let (result, _, written) =
+            decoder.decode_to_utf8_without_replacement(&self.raw, &mut self.clean, self.finished);
+        self.clean.truncate(written);
+        self.handed_out = 0;
+        if self.clean.contains(&0) {
+            return Err(io::Error::new(io::ErrorKind::InvalidData, "is not a text file"));
+        }
+        if result != DecoderResult::InputEmpty {
+            let cause = format!("holds bytes that are not valid {}", decoder.encoding().name());
+            return Err(io::Error::new(io::ErrorKind::InvalidData, cause));
+        }
+        self.unify_line_ends();
+        Ok(())
+    }
+
+    fn pull(&mut self, bytes: usize) -> io::Result<usize> {
+        self.source.by_ref().take(bytes as u64).read_to_end(&mut self.raw)
+    }
+
+    fn unify_line_ends(&mut self) {
+        if !self.after_carriage_return && !self.clean.contains(&b'\r') {
+            return;
+        }
+        self.clean.retain_mut(|byte| {
+            let ends_a_pair = self.after_carriage_return && *byte == b'\n';
+            self.after_carriage_return = *byte == b'\r';
+            if self.after_carriage_return {
+                *byte = b'\n';
+            }
+            !ends_a_pair
+        });
+    }
+}
+
+impl<R: Read> Read for Reader<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.handed_out == self.clean.len() && !self.finished {
+            self.refill()?;
+        }
+        let count = (&self.clean[self.handed_out..]).read(buffer)?;
+        self.handed_out += count;
+        Ok(count)
+    }
+}
+
+/// The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 betray.
+fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
+    Encoding::for_bom(start).map(|(encoding, _)| encoding).or(match start {
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    })
+}

@@ -1,0 +1,47 @@
+//! The command line. Results go to stdout, progress and errors to stderr.
+
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use textfile::Problem;
+
+/// A phone game about the immune system. With no command, it opens the game.
+#[derive(Parser)]
+#[command(name = "immunopolis", version)]
+struct Arguments {
+    /// Keep saves and logs in this folder instead of the usual one
+    #[arg(long, global = true, value_name = "DIR")]
+    data_dir: Option<PathBuf>,
+}
+
+/// Why a command did not succeed.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    /// Bad input, or a request that cannot be met.
+    #[error(transparent)]
+    Input(#[from] Problem),
+    /// Standard output cannot be written.
+    #[error("cannot write the result: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// Runs the program's arguments: 0 on success, 1 on bad input, 2 on bad usage.
+pub fn run() -> ExitCode {
+    match dispatch(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has all that it wants, as with `| head`.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            eprintln!("error: {failure}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(_arguments: Arguments) -> Result<(), Failure> {
+    Ok(())
+}

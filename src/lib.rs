@@ -1,0 +1,5 @@
+//! Immunopolis: the app and its command line.
+
+mod cli;
+
+pub use cli::run;

@@ -1,0 +1,5 @@
+//! The `immunopolis` binary.
+
+fn main() -> std::process::ExitCode {
+    immunopolis::run()
+}
