@@ -12,14 +12,18 @@ use crate::{Problem, nearest};
 /// Mark `T` with `#[serde(deny_unknown_fields)]`: an unknown key then gets a suggestion.
 pub fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
     let straightened = straighten(text);
-    let table = DeTable::parse(&straightened).map_err(|error| explain(&error, text))?;
+    let place = |error: toml::de::Error| match error.span() {
+        Some(span) => explain(error.message()).at(text, span.start),
+        None => explain(error.message()),
+    };
+    let table = DeTable::parse(&straightened).map_err(place)?;
     let span = table.span();
     let table = lower_keys(table.into_inner(), text)?;
-    T::deserialize(Deserializer::from(Spanned::new(span, table))).map_err(|e| explain(&e, text))
+    T::deserialize(Deserializer::from(Spanned::new(span, table))).map_err(place)
 }
 
 /// Replaces typographic marks outside strings and comments, keeping every byte offset.
-fn straighten(text: &str) -> String {
+pub(crate) fn straighten(text: &str) -> String {
     const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
     let mut out = String::with_capacity(text.len());
     let mut closers: &[char] = &[];
@@ -80,10 +84,10 @@ fn lower_keys_within(value: &mut DeValue<'_>, text: &str) -> Result<(), Problem>
 }
 
 /// Puts the parser's message in the words of someone who edits the file.
-fn explain(error: &toml::de::Error, text: &str) -> Problem {
-    let message = error.message().trim();
+pub(crate) fn explain(message: &str) -> Problem {
+    let message = message.trim();
     let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
-    let problem = match quoted.as_slice() {
+    match quoted.as_slice() {
         [word, known @ ..] if message.starts_with("unknown ") => {
             let kind = if message.starts_with("unknown field") { "key" } else { "value" };
             Problem::new(format!("unknown {kind} `{word}`")).fix(
@@ -94,19 +98,15 @@ fn explain(error: &toml::de::Error, text: &str) -> Problem {
             )
         }
         [key] if message.starts_with("missing field") => {
-            Problem::new(format!("the key `{key}` is missing")).fix(format!("add `{key} = …`"))
+            Problem::new(format!("the key `{key}` is missing")).fix("add it")
         }
         _ if message.starts_with("invalid type") || message.starts_with("invalid value") => {
             Problem::new(in_plain_words(message)).fix("change the value")
         }
-        _ if message.starts_with("duplicate key") => {
+        _ if message.starts_with("duplicate ") => {
             Problem::new("this key is given twice").fix("remove one of them")
         }
         _ => Problem::new(message),
-    };
-    match error.span() {
-        Some(span) => problem.at(text, span.start),
-        None => problem,
     }
 }
 
