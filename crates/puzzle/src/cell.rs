@@ -122,7 +122,7 @@ impl Size {
     }
 
     /// Every cell, in reading order.
-    pub fn cells(self) -> impl Iterator<Item = Cell> {
+    pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
         (0..self.height).flat_map(move |row| (0..self.width).map(move |c| Cell::new(c, row)))
     }
 }

@@ -8,6 +8,7 @@
 //! | [`Play`] | A play in progress. A link is checked, then yields [`Event`]s or a [`Refusal`] |
 //! | solution | A path that reaches END. It is *perfect* if it lights every neuron |
 //! | gate | An energy or arrow neuron. It counts double in a solution's [`Value`] |
+//! | [`Grade`] | How hard a perfect solution is to reach, measured with models of a player |
 //! | mission | A list of neurons that is a perfect solution, before it is laid on a grid |
 //!
 //! Slow work comes in two forms: a function that blocks ([`solve`], [`hint`], [`generate`]) and an
@@ -32,16 +33,19 @@
 mod bits;
 mod board;
 mod cell;
+mod chance;
 mod code;
 mod difficulty;
 mod format;
 mod generator;
+mod grading;
 mod hint;
 mod level;
 mod neuron;
 mod play;
 mod solutions;
 mod solver;
+mod symmetry;
 mod value;
 mod wiring;
 
@@ -49,7 +53,10 @@ pub use board::{Board, BoardError};
 pub use cell::{Cell, Direction, Size};
 pub use code::{CODE_ALPHABET, CODE_GROUP, CodeError, code_symbol};
 pub use difficulty::Difficulty;
-pub use generator::{GenerateError, Generator, Request, Tuning, generate};
+pub use generator::{
+    GenerateError, Generator, Request, Shortfall, Tuning, generate, generate_many,
+};
+pub use grading::Grade;
 pub use hint::{Hint, HintSearch, hint};
 pub use level::Level;
 pub use neuron::Neuron;

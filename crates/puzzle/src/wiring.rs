@@ -122,4 +122,9 @@ impl Wiring {
     pub fn is_at_end(&self, position: Position) -> bool {
         self.end == 1 << position.head
     }
+
+    /// Only for a position that has never been narrowed.
+    pub fn is_perfect(&self, position: Position) -> bool {
+        position.unlit == 0 && self.is_at_end(position)
+    }
 }

@@ -1,25 +1,44 @@
-//! The generator.
+//! The generator: [`mission`], [`embedding`] and [`judge`], inside a search.
+//!
+//! Boards drawn at random rarely reach the top grades. So each *attempt* draws one [`Draft`] and
+//! climbs: it keeps every small change that leaves the board no farther from the request. An
+//! attempt that stalls gives way to a new one. Effort is counted in positions visited, never in
+//! time, so a seed gives the same puzzle on every machine.
 
+mod draft;
+mod embedding;
+mod error;
+mod judge;
+mod mission;
+mod plan;
 mod request;
+mod tuning;
 
-use rand::{RngExt, SeedableRng};
-use rand_pcg::Pcg64;
+use std::collections::BTreeSet;
+
+use draft::Draft;
+pub use error::{GenerateError, Shortfall};
+use judge::{Judge, Verdict};
+use plan::Plan;
 pub use request::Request;
+pub use tuning::Tuning;
 
-use crate::{Board, Direction, Level, Neuron, Size, solve};
+use crate::chance::Chance;
+use crate::symmetry::Shape;
+use crate::{Board, Level};
 
-/// The generator's parameters for each grade.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Tuning {}
-
-/// Why a request cannot be met.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum GenerateError {
-    /// The search gave up.
-    #[error("no such puzzle was found")]
-    NotFound,
-}
+/// Making a draft and its board takes as long as visiting this many positions, for each neuron.
+const DRAFT_WORK_PER_NEURON: u32 = 10;
+/// A step begins no new draft after this much work.
+const STEP_WORK: u32 = 8000;
+/// After this much work, the nearest board that meets every demand is good enough.
+const PATIENT_WORK: u32 = 800_000;
+/// After this much, the request is taken to be impossible.
+const MAX_WORK: u32 = 30_000_000;
+/// An attempt ends after this many changes in a row, for each neuron, that bring it no nearer.
+const STALL_PER_NEURON: u32 = 3;
+/// [`generate_many`] gives up after this many repeats in a row.
+const MAX_REPEATS: usize = 30;
 
 /// Generates a puzzle.
 pub fn generate(request: Request, tuning: &Tuning) -> Result<Level, GenerateError> {
@@ -27,39 +46,116 @@ pub fn generate(request: Request, tuning: &Tuning) -> Result<Level, GenerateErro
     crate::finish(|| generator.step())
 }
 
+/// Generates puzzles without end, no two alike even when mirrored or turned.
+///
+/// The first is that of the request, and [`generate`] makes any of them again from its own seed.
+pub fn generate_many(
+    request: Request,
+    tuning: &Tuning,
+) -> impl Iterator<Item = Result<Level, GenerateError>> {
+    let (mut requests, mut seen) = (request.series(), BTreeSet::new());
+    std::iter::repeat_with(move || {
+        for request in requests.by_ref().take(MAX_REPEATS) {
+            let level = generate(request, tuning)?;
+            if seen.insert(Shape::of(&level.board)) {
+                return Ok(level);
+            }
+        }
+        Err(GenerateError::Exhausted(seen.len()))
+    })
+}
+
 /// [`generate`] in steps of about a millisecond at most.
 pub struct Generator {
     request: Request,
-    rng: Pcg64,
+    judge: Judge,
+    chance: Chance,
+    work: u32,
+    attempts: u32,
+    attempt: Option<Attempt>,
+    /// The best board so far: one that meets every demand if there is any, and then the nearest.
+    nearest: Option<(Board, Verdict)>,
+}
+
+struct Attempt {
+    plan: Plan,
+    best: Option<(Draft, Verdict)>,
+    stalled: u32,
 }
 
 impl Generator {
     /// Prepares to generate a puzzle.
-    pub fn new(request: Request, _tuning: &Tuning) -> Self {
-        Self { request, rng: Pcg64::seed_from_u64(request.seed) }
+    pub fn new(request: Request, tuning: &Tuning) -> Self {
+        let Request { difficulty, seed, .. } = request;
+        // Each grade has a stream of its own, or one seed would give kindred boards at all grades.
+        let chance = Chance::on_stream(seed, difficulty.get());
+        let judge = Judge { difficulty, recipe: tuning.recipe(difficulty).clone() };
+        Self { request, judge, chance, work: 0, attempts: 0, attempt: None, nearest: None }
     }
 
     /// Does a little more of the search, and gives the outcome once there is one.
     pub fn step(&mut self) -> Option<Result<Level, GenerateError>> {
-        let rng = &mut self.rng;
-        let mut cells = [Neuron::Plain; 20];
-        let arrow = Neuron::Arrow(Direction::ALL[rng.random_range(0..4u8) as usize]);
-        let energy = Neuron::Energy(rng.random_range(2..12));
-        let (bonus, drain) = (Neuron::Bonus(5), Neuron::Bonus(-1));
-        for n in
-            [bonus, drain, arrow, energy, Neuron::Star, Neuron::Heal, Neuron::Start, Neuron::End]
-        {
-            cells[rng.random_range(0..20u8) as usize] = n;
+        if let Err(error) = self.request.check() {
+            return Some(Err(error));
         }
-        let blocked = [(crate::Cell::new(1, 2), crate::Cell::new(2, 2))];
-        let at = |c: crate::Cell| Some(cells[usize::from(c.row * 4 + c.column)]);
-        let board = Board::new(Size::STANDARD, 15, at, &blocked).ok()?;
-        let Request { difficulty, seed, .. } = self.request;
-        (solve(&board).perfect > 0).then_some(Ok(Level {
-            board,
-            name: None,
-            difficulty: Some(difficulty),
-            seed: Some(seed),
-        }))
+        let pause_at = self.work + STEP_WORK;
+        while self.work < pause_at {
+            if let Some(outcome) = self.outcome() {
+                return Some(outcome);
+            }
+            let mut attempt = self.attempt.take().unwrap_or_else(|| self.begin_attempt());
+            self.climb(&mut attempt);
+            let patience = STALL_PER_NEURON * u32::from(attempt.plan.neurons);
+            self.attempt = (attempt.stalled < patience).then_some(attempt);
+        }
+        None
+    }
+
+    fn outcome(&self) -> Option<Result<Level, GenerateError>> {
+        let Request { difficulty, seed, neurons, .. } = self.request;
+        let (neurons, why) = match &self.nearest {
+            Some((board, Verdict { shortfall: None, distance })) => {
+                return (*distance == 0.0 || self.work >= PATIENT_WORK).then(|| {
+                    let (difficulty, seed) = (Some(difficulty), Some(seed));
+                    Ok(Level { board: board.clone(), name: None, difficulty, seed })
+                });
+            }
+            _ if self.work < MAX_WORK => return None,
+            Some((board, Verdict { shortfall: Some(why), .. })) => {
+                (board.neurons().count() as u8, *why)
+            }
+            None => (neurons.unwrap_or(self.judge.recipe.neurons.most), Shortfall::Untidy),
+        };
+        Some(Err(GenerateError::NotFound { difficulty, size: self.request.grid(), neurons, why }))
+    }
+
+    fn begin_attempt(&mut self) -> Attempt {
+        let plan = Plan::new(self.request, &self.judge.recipe, self.attempts, &mut self.chance);
+        self.attempts += 1;
+        Attempt { plan, best: None, stalled: 0 }
+    }
+
+    /// Tries one draft, and keeps it unless it is worse than the attempt's best.
+    fn climb(&mut self, attempt: &mut Attempt) -> Option<()> {
+        let (plan, chance) = (&attempt.plan, &mut self.chance);
+        self.work += DRAFT_WORK_PER_NEURON * u32::from(plan.neurons);
+        attempt.stalled += 1;
+        let (draft, to_beat) = match &attempt.best {
+            Some((best, verdict)) => {
+                (best.varied(plan, verdict.is_unsurveyed(), chance)?, verdict.distance)
+            }
+            None => (Draft::new(plan, chance)?, f64::INFINITY),
+        };
+        let board = draft.board(plan.size)?;
+        let verdict = self.judge.judge(&board, to_beat, &mut self.work)?;
+        if verdict.distance < to_beat {
+            attempt.stalled = 0;
+        }
+        attempt.best = Some((draft, verdict));
+        let rank = |verdict: &Verdict| (verdict.shortfall.is_some(), verdict.distance);
+        if self.nearest.as_ref().is_none_or(|(_, nearest)| rank(&verdict) < rank(nearest)) {
+            self.nearest = Some((board, verdict));
+        }
+        Some(())
     }
 }

@@ -1,9 +1,8 @@
 //! What to generate.
 
-use rand::{Rng, SeedableRng};
-use rand_pcg::Pcg64;
-
-use crate::{Difficulty, Size};
+use super::GenerateError;
+use crate::chance::Chance;
+use crate::{Board, Difficulty, Size};
 
 /// The daily puzzle's grade from Monday to Sunday.
 const DAILY_GRADES: [u8; 7] = [3, 4, 5, 6, 7, 8, 9];
@@ -38,13 +37,30 @@ impl Request {
         Self::new(difficulty, FIRST_DAILY_SEED + u64::from(day))
     }
 
+    pub(super) fn check(self) -> Result<(), GenerateError> {
+        match self.neurons {
+            Some(count) if !(2..=Board::MAX_NEURONS).contains(&count) => {
+                Err(GenerateError::NeuronCount(count))
+            }
+            count if count.unwrap_or(2) > self.grid().area() => {
+                Err(GenerateError::NoRoom(self.grid(), count.unwrap_or(2)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn grid(self) -> Size {
+        let upright = (4..8).flat_map(|width| [(width, width + 1), (width + 1, width + 1)]);
+        let mut sizes = upright.filter_map(|(width, height)| Size::new(width, height));
+        let roomy = || sizes.find(|size| size.area() >= self.neurons.unwrap_or(0));
+        self.size.or_else(roomy).unwrap_or(Size::LARGEST)
+    }
+
     /// This request, then endlessly more like it. Their seeds are drawn rather than counted up,
     /// so that the series of seed 1 and of seed 2 share no puzzles.
     pub fn series(self) -> impl Iterator<Item = Self> {
-        let mut rng = Pcg64::seed_from_u64(!self.seed);
+        let mut chance = Chance::on_stream(self.seed, 0);
         // 48 bits survive a spreadsheet and JavaScript.
-        std::iter::successors(Some(self), move |_| {
-            Some(Self { seed: rng.next_u64() >> 16, ..self })
-        })
+        std::iter::successors(Some(self), move |_| Some(Self { seed: chance.any() >> 16, ..self }))
     }
 }

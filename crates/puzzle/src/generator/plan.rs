@@ -1,0 +1,66 @@
+//! From a recipe, which is written for the standard board, to the numbers for one attempt.
+
+use std::collections::BTreeMap;
+
+use super::Request;
+use super::mission::Feature;
+use super::tuning::{Amount, Recipe};
+use crate::chance::Chance;
+use crate::{Board, Size};
+
+/// How many attempts keep to one mix. Were it changed at once, the mixes that suit a grade best
+/// would crowd out the others.
+const ATTEMPTS_PER_MIX: u32 = 6;
+
+/// What all the drafts of one attempt have in common.
+pub struct Plan {
+    pub size: Size,
+    pub neurons: u8,
+    pub spare_moves: u8,
+    pub mix: BTreeMap<Feature, Amount>,
+}
+
+impl Plan {
+    /// The plan for a request's attempt, counted from 0.
+    pub fn new(request: Request, recipe: &Recipe, attempt: u32, chance: &mut Chance) -> Self {
+        let (size, round) = (request.grid(), attempt / ATTEMPTS_PER_MIX);
+        let usual = chance.between([recipe.neurons.least, recipe.neurons.most]);
+        let neurons = request.neurons.unwrap_or_else(|| {
+            // A large grid is filled like the standard one at first, then less with each round.
+            let alike =
+                u32::from(usual) * u32::from(size.area()) / u32::from(Size::STANDARD.area());
+            let eased = alike.min(Board::MAX_NEURONS.into()).saturating_sub(round) as u8;
+            eased.max(usual).min(size.area())
+        });
+        let first_mix = Chance::new(request.seed).below(recipe.mixes.len());
+        let mix = &recipe.mixes[(first_mix + round as usize) % recipe.mixes.len()];
+        let scale = |(&feature, &amount)| (feature, scaled(feature, amount, neurons, recipe));
+        Self {
+            size,
+            neurons,
+            spare_moves: recipe.spare_moves,
+            mix: mix.iter().map(scale).collect(),
+        }
+    }
+}
+
+/// Paths multiply much faster than neurons do, so the features that rule paths out must too.
+fn scaled(feature: Feature, amount: Amount, neurons: u8, recipe: &Recipe) -> Amount {
+    let (neurons, usual) = (u32::from(neurons), recipe.neurons);
+    if neurons < usual.least.into() {
+        let shrink = |count| (u32::from(count) * neurons).div_ceil(usual.least.into()) as u8;
+        return Amount { least: amount.least.min(1), most: shrink(amount.most) };
+    }
+    let grow = |count: u8, power: u32| {
+        let usual = neurons.min(usual.most.into());
+        (u32::from(count) * neurons.pow(power)).div_ceil(usual.pow(power)).min(neurons) as u8
+    };
+    match feature {
+        Feature::Gain | Feature::Drain | Feature::Star => {
+            Amount { least: grow(amount.least, 1), most: grow(amount.most, 1) }
+        }
+        Feature::Energy | Feature::Arrow | Feature::Block => {
+            Amount { least: grow(amount.least, 1), most: grow(amount.most, 3) }
+        }
+    }
+}
