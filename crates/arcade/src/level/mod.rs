@@ -1,0 +1,149 @@
+//! A level: its mode, its waves and its hazards.
+
+mod file;
+mod fingerprint;
+mod values;
+
+use textfile::Problem;
+
+use crate::Kind;
+use crate::route::{Edge, Path};
+
+/// The three ways to play.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Launch white cells.
+    Swipe,
+    /// Tap what was inhaled.
+    Tap,
+    /// Steer a monocyte.
+    Drag,
+}
+
+impl Mode {
+    /// Every mode.
+    pub const ALL: [Self; 3] = [Self::Swipe, Self::Tap, Self::Drag];
+
+    /// Its name in level files and logs.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Swipe => "swipe",
+            Self::Tap => "tap",
+            Self::Drag => "drag",
+        }
+    }
+}
+
+/// Where in the body a level is set. It decides the backdrop, and no rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Organ {
+    /// A blood vessel.
+    Blood,
+    /// The alveoli.
+    Lungs,
+    /// The gut.
+    Gut,
+    /// The nerves.
+    Nerves,
+}
+
+/// A checked level file.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Level {
+    /// Its title, if it has one.
+    pub name: Option<String>,
+    /// Where it is set.
+    pub organ: Organ,
+    pub(crate) mode: Mode,
+    pub(crate) lives: u32,
+    pub(crate) seconds: f32,
+    pub(crate) refill_s: f32,
+    pub(crate) infection_percent: u32,
+    pub(crate) star_percents: [f32; 2],
+    pub(crate) waves: Vec<Wave>,
+    pub(crate) boss: Option<BossPlan>,
+    pub(crate) smoke: Option<Smoke>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wave {
+    pub at_s: f32,
+    pub kind: Kind,
+    pub count: u32,
+    pub every_s: f32,
+    pub speed: f32,
+    pub size: f32,
+    pub path: Path,
+    pub formation: Formation,
+    pub edges: &'static [Edge],
+    /// The part of the edge that it uses, as shares from the left or the top.
+    pub lanes: [f32; 2],
+    pub hits: u32,
+    pub splits: u32,
+    pub resistant: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Formation {
+    Scatter,
+    Column,
+    Sweep,
+    Line,
+    Vee,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BossPlan {
+    pub kind: Kind,
+    pub between_s: [f32; 2],
+    pub hits: u32,
+    pub speed: f32,
+    pub sheds_every_s: Option<f32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Smoke {
+    pub at_s: f32,
+    pub seconds: f32,
+    pub cover: f32,
+}
+
+impl Level {
+    /// The largest level file, in bytes.
+    pub const MAX_BYTES: u64 = 256 * 1024;
+
+    /// Reads the text of a level file.
+    pub fn parse(text: &str) -> Result<Self, Problem> {
+        file::parse(text)
+    }
+
+    /// The mode.
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// The lives at the start.
+    pub fn lives(&self) -> u32 {
+        self.lives
+    }
+
+    /// Each kind that a play can bring, with whether it is resistant: what instructions should show.
+    pub fn cast(&self) -> Vec<(Kind, bool)> {
+        let mut cast: Vec<_> = self.waves.iter().map(|wave| (wave.kind, wave.resistant)).collect();
+        let drugs = self.waves.iter().filter(|wave| wave.resistant).filter_map(|w| w.kind.drug());
+        cast.extend(drugs.chain(self.boss()).map(|kind| (kind, false)));
+        cast.sort_unstable();
+        cast.dedup();
+        cast
+    }
+
+    /// The kind of its boss, if it has one.
+    pub fn boss(&self) -> Option<Kind> {
+        self.boss.map(|boss| boss.kind)
+    }
+
+    /// Whether smoke comes.
+    pub fn has_smoke(&self) -> bool {
+        self.smoke.is_some()
+    }
+}

@@ -1,0 +1,113 @@
+//! From a level's waves and a seed to who enters when and where, with red cells placed fairly.
+
+use rand::RngExt;
+use rand_pcg::Pcg32;
+
+use crate::level::{Formation, Wave};
+use crate::route::Route;
+use crate::thing::{Thing, Traveller};
+use crate::{Kind, Level, Mode, Point};
+
+/// How far a scattered thing's time and speed stray from those of its wave.
+const TIME_JITTER: f32 = 0.2;
+const SPEED_JITTER: f32 = 0.08;
+/// Lanes tried for a red cell before it is left out.
+const RED_CELL_TRIES: u32 = 10;
+/// A red cell's rim this near a target's rim makes it unsafe to go for.
+const CROWDING_UNITS: f32 = 34.0;
+/// A red cell may make a target unsafe for no more than this share of its crossing.
+const CROWDED_SHARE: f32 = 0.2;
+/// Two red cells leave room for the monocyte to pass, and this much more.
+const PASSAGE_SLACK: f32 = 24.0;
+const CHECK_EVERY_S: f32 = 0.1;
+
+/// Everything that the waves bring, the last to enter first.
+pub fn plan(level: &Level, rng: &mut Pcg32) -> Vec<Traveller> {
+    let mut planned = Vec::new();
+    let (red, others): (Vec<&Wave>, _) = level.waves.iter().partition(|w| w.kind == Kind::RedCell);
+    for wave in others.into_iter().chain(red) {
+        let mut shared = Draw::new(wave, rng);
+        for member in 0..wave.count {
+            let is_scattered = wave.formation == Formation::Scatter;
+            for _ in 0..if is_scattered { RED_CELL_TRIES } else { 1 } {
+                if is_scattered {
+                    shared = Draw::new(wave, rng);
+                }
+                let traveller = place(level.mode, wave, member, &shared);
+                if wave.kind != Kind::RedCell || is_fair(level.mode, &traveller, &planned) {
+                    planned.push(traveller);
+                    break;
+                }
+            }
+        }
+    }
+    planned.sort_by(|a, b| b.enters_s.total_cmp(&a.enters_s));
+    planned
+}
+
+/// What chance decides: once for a formation, and for each member of a scatter.
+struct Draw {
+    edge: usize,
+    lane: f32,
+    mirrored: bool,
+    lateness: f32,
+    haste: f32,
+}
+
+impl Draw {
+    fn new(wave: &Wave, rng: &mut Pcg32) -> Self {
+        Self {
+            edge: rng.random_range(0..wave.edges.len() as u32) as usize,
+            lane: rng.random(),
+            mirrored: rng.random(),
+            lateness: rng.random_range(0.0..2.0 * TIME_JITTER),
+            haste: rng.random_range(-SPEED_JITTER..SPEED_JITTER),
+        }
+    }
+}
+
+fn place(mode: Mode, wave: &Wave, member: u32, draw: &Draw) -> Traveller {
+    let (order, last) = (member as f32, (wave.count - 1) as f32);
+    let rank = if wave.count == 1 { 0.5 } else { order / last };
+    let rank = if draw.mirrored { 1.0 - rank } else { rank };
+    let (lane, beats, haste) = match wave.formation {
+        Formation::Scatter => (draw.lane, order + draw.lateness, draw.haste),
+        Formation::Column => (draw.lane, order, 0.0),
+        Formation::Sweep => (rank, order, 0.0),
+        Formation::Line => (rank, 0.0, 0.0),
+        Formation::Vee => (rank, (order - last / 2.0).abs(), 0.0),
+    };
+    let (edge, radius) = (wave.edges[draw.edge], wave.kind.radius() * wave.size);
+    let (low, high) = edge.lanes(radius);
+    let mut route = Route::new(mode, edge, radius, wave.speed * (1.0 + haste));
+    route.path = wave.path;
+    route.swing = if draw.mirrored { -1.0 } else { 1.0 };
+    route.lane = low + (high - low) * (wave.lanes[0] + (wave.lanes[1] - wave.lanes[0]) * lane);
+    let thing = Thing {
+        radius,
+        hits: wave.hits,
+        hits_left: wave.hits,
+        resistant: wave.resistant,
+        splits: wave.splits,
+        ..Thing::new(wave.kind, Point::default())
+    };
+    Traveller::new(thing, route, wave.at_s + beats * wave.every_s)
+}
+
+/// Whether a red cell neither shadows a target nor closes a gap with another red cell.
+fn is_fair(mode: Mode, red: &Traveller, planned: &[Traveller]) -> bool {
+    let passage = if mode == Mode::Drag { 2.0 * Kind::Monocyte.radius() } else { 0.0 };
+    planned.iter().all(|other| {
+        let (room, allowed_s) = match other.thing.kind {
+            Kind::RedCell => (passage + PASSAGE_SLACK, 0.0),
+            _ => (CROWDING_UNITS, CROWDED_SHARE * other.route.seconds()),
+        };
+        let reach = red.thing.radius + other.thing.radius + room;
+        let from_s = red.enters_s.max(other.enters_s);
+        let checks = ((red.leaves_s().min(other.leaves_s()) - from_s) / CHECK_EVERY_S) as u32;
+        let mut crowded = (0..checks)
+            .map(|check| from_s + check as f32 * CHECK_EVERY_S)
+            .filter(|&level_s| red.when(level_s).0.distance(other.when(level_s).0) < reach);
+        crowded.nth((allowed_s / CHECK_EVERY_S) as usize).is_none()
+    })
+}
