@@ -84,9 +84,14 @@ impl Judge {
         (usual as u32 + BUDGET_MARGIN).min(BUDGET_LIMIT)
     }
 
+    /// The size of a deviation. No board is too hard for the top grade.
+    fn stray(&self, deviation: f64) -> f64 {
+        if self.difficulty == Difficulty::HARDEST { -deviation } else { deviation.abs() }
+    }
+
     fn weigh_ordeal(&self, ordeal: &Ordeal, sight: Sight, verdict: &mut Verdict) {
         for deviation in scale::deviations(ordeal, sight, self.difficulty) {
-            verdict.distance += (deviation.abs() - MEASURE_TOLERANCE).max(0.0);
+            verdict.distance += (self.stray(deviation) - MEASURE_TOLERANCE).max(0.0);
         }
         let wanted = match sight {
             Sight::Sharp => self.recipe.sharp_links,
@@ -109,7 +114,7 @@ impl Judge {
 
     fn weigh_grade(&self, grade: Grade, verdict: &mut Verdict) {
         let excess = grade.hardness - f64::from(self.difficulty.get());
-        verdict.distance += (excess.abs() - HARDNESS_TOLERANCE).max(0.0);
+        verdict.distance += (self.stray(excess) - HARDNESS_TOLERANCE).max(0.0);
         if grade.difficulty != self.difficulty {
             verdict.shortfall =
                 Some(if excess < 0.0 { Shortfall::TooEasy } else { Shortfall::TooHard });

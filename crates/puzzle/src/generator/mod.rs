@@ -31,10 +31,14 @@ use crate::{Board, Level};
 const DRAFT_WORK_PER_NEURON: u32 = 10;
 /// A step begins no new draft after this much work.
 const STEP_WORK: u32 = 8000;
-/// After this much work, the nearest board that meets every demand is good enough.
-const PATIENT_WORK: u32 = 800_000;
-/// After this much, the request is taken to be impossible.
-const MAX_WORK: u32 = 30_000_000;
+/// A board that meets every demand is good enough once the search has done this much work for each
+/// unit of its distance, so the search grows less choosy as it goes.
+const WORK_PER_DISTANCE: f64 = 150_000.0;
+/// Each round tries another mix. Were rounds short, the mixes that suit a grade best would crowd
+/// out the others.
+const WORK_PER_ROUND: u32 = 500_000;
+/// A request is taken to be impossible after this much work for each cell that it may fill.
+const MAX_WORK_PER_CELL: u32 = 700_000;
 /// An attempt ends after this many changes in a row, for each neuron, that bring it no nearer.
 const STALL_PER_NEURON: u32 = 3;
 /// [`generate_many`] gives up after this many repeats in a row.
@@ -71,7 +75,6 @@ pub struct Generator {
     judge: Judge,
     chance: Chance,
     work: u32,
-    attempts: u32,
     attempt: Option<Attempt>,
     /// The best board so far: one that meets every demand if there is any, and then the nearest.
     nearest: Option<(Board, Verdict)>,
@@ -90,7 +93,7 @@ impl Generator {
         // Each grade has a stream of its own, or one seed would give kindred boards at all grades.
         let chance = Chance::on_stream(seed, difficulty.get());
         let judge = Judge { difficulty, recipe: tuning.recipe(difficulty).clone() };
-        Self { request, judge, chance, work: 0, attempts: 0, attempt: None, nearest: None }
+        Self { request, judge, chance, work: 0,  attempt: None, nearest: None }
     }
 
     /// Does a little more of the search, and gives the outcome once there is one.
@@ -112,26 +115,27 @@ impl Generator {
     }
 
     fn outcome(&self) -> Option<Result<Level, GenerateError>> {
-        let Request { difficulty, seed, neurons, .. } = self.request;
-        let (neurons, why) = match &self.nearest {
+        let Request { difficulty, seed, .. } = self.request;
+        let is_late = self.work >= MAX_WORK_PER_CELL * u32::from(self.request.most_neurons());
+let (neurons, why) = match &self.nearest {
             Some((board, Verdict { shortfall: None, distance })) => {
-                return (*distance == 0.0 || self.work >= PATIENT_WORK).then(|| {
+                return (distance * WORK_PER_DISTANCE <= self.work.into() || is_late).then(|| {
                     let (difficulty, seed) = (Some(difficulty), Some(seed));
                     Ok(Level { board: board.clone(), name: None, difficulty, seed })
                 });
             }
-            _ if self.work < MAX_WORK => return None,
+            _ if !is_late => return None,
             Some((board, Verdict { shortfall: Some(why), .. })) => {
                 (board.neurons().count() as u8, *why)
             }
-            None => (neurons.unwrap_or(self.judge.recipe.neurons.most), Shortfall::Untidy),
+            None => (self.request.most_neurons(), Shortfall::Untidy),
         };
         Some(Err(GenerateError::NotFound { difficulty, size: self.request.grid(), neurons, why }))
     }
 
     fn begin_attempt(&mut self) -> Attempt {
-        let plan = Plan::new(self.request, &self.judge.recipe, self.attempts, &mut self.chance);
-        self.attempts += 1;
+        let round = self.work / WORK_PER_ROUND;
+let plan = Plan::new(self.request, &self.judge.recipe, round, &mut self.chance);
         Attempt { plan, best: None, stalled: 0 }
     }
 

@@ -8,10 +8,6 @@ use super::tuning::{Amount, Recipe};
 use crate::chance::Chance;
 use crate::{Board, Size};
 
-/// How many attempts keep to one mix. Were it changed at once, the mixes that suit a grade best
-/// would crowd out the others.
-const ATTEMPTS_PER_MIX: u32 = 6;
-
 /// What all the drafts of one attempt have in common.
 pub struct Plan {
     pub size: Size,
@@ -21,15 +17,15 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The plan for a request's attempt, counted from 0.
-    pub fn new(request: Request, recipe: &Recipe, attempt: u32, chance: &mut Chance) -> Self {
-        let (size, round) = (request.grid(), attempt / ATTEMPTS_PER_MIX);
+    /// The plan for an attempt in one round of the search, counted from 0.
+    pub fn new(request: Request, recipe: &Recipe, round: u32, chance: &mut Chance) -> Self {
+        let size = request.grid();
         let usual = chance.between([recipe.neurons.least, recipe.neurons.most]);
         let neurons = request.neurons.unwrap_or_else(|| {
             // A large grid is filled like the standard one at first, then less with each round.
             let alike =
                 u32::from(usual) * u32::from(size.area()) / u32::from(Size::STANDARD.area());
-            let eased = alike.min(Board::MAX_NEURONS.into()).saturating_sub(round) as u8;
+            let eased = alike.min(Board::MAX_NEURONS.into()).saturating_sub(2 * round) as u8;
             eased.max(usual).min(size.area())
         });
         let first_mix = Chance::new(request.seed).below(recipe.mixes.len());

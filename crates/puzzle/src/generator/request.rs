@@ -49,6 +49,10 @@ impl Request {
         }
     }
 
+    pub(super) fn most_neurons(self) -> u8 {
+        self.neurons.unwrap_or(self.grid().area().min(Board::MAX_NEURONS))
+    }
+
     pub(super) fn grid(self) -> Size {
         let upright = (4..8).flat_map(|width| [(width, width + 1), (width + 1, width + 1)]);
         let mut sizes = upright.filter_map(|(width, height)| Size::new(width, height));
