@@ -24,14 +24,17 @@ impl Draft {
         Some(Self { mission, path: embedding::embed(plan.size, plan.neurons.into(), chance)? })
     }
 
-    /// A copy with one random change, unless that change is impossible. With `narrower`, a change
+    /// A copy with one or two random changes, unless one is impossible. With `narrower`, a change
     /// in the number of features only ever adds one.
     pub fn varied(&self, plan: &Plan, narrower: bool, chance: &mut Chance) -> Option<Self> {
         let mut new = self.clone();
-        match chance.below(3) {
-            0 => new.path = embedding::relay(&self.path, plan.size, chance)?,
-            1 => new.mission.swap(chance),
-            _ => new.vary_features(plan, narrower, chance)?,
+        for _ in 0..chance.between([1, 2]) {
+            // The path does the most for difficulty, so it changes most often.
+            match chance.below(4) {
+                0 | 1 => new.path = embedding::relay(&new.path, plan.size, chance)?,
+                2 => new.mission.swap(chance),
+                _ => new.vary_features(plan, narrower, chance)?,
+            }
         }
         Some(new)
     }

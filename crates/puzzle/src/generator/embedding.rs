@@ -14,7 +14,8 @@ pub fn embed(size: Size, length: usize, chance: &mut Chance) -> Option<Vec<Cell>
 
 /// A path like `path`, but with a random stretch at one end laid anew.
 pub fn relay(path: &[Cell], size: Size, chance: &mut Chance) -> Option<Vec<Cell>> {
-    let (mut kept, backwards) = (path.to_vec(), chance.one_in(2));
+    // The first links decide how deep the traps are, so that end is the one to vary most.
+    let (mut kept, backwards) = (path.to_vec(), !chance.one_in(6));
     if backwards {
         kept.reverse();
     }

@@ -2,7 +2,7 @@
 
 use super::Shortfall;
 use super::tuning::Recipe;
-use crate::grading::{Habit, Ordeal, Sight, scale, survey};
+use crate::grading::{Habit, Ordeal, Sight, Survey, scale, survey};
 use crate::wiring::Wiring;
 use crate::{Board, Difficulty, Grade, solve};
 
@@ -13,8 +13,13 @@ const MEASURE_TOLERANCE: f64 = 0.4;
 const HARDNESS_TOLERANCE: f64 = 0.3;
 /// A miss of something that the recipe demands weighs this much more than a stray measure.
 const DEMAND_WEIGHT: f64 = 4.0;
-/// The distance, for each sight left, of a board too open to survey: beyond that of any other.
-const UNSURVEYED_DISTANCE: f64 = 1000.0;
+/// Added for each test that a board did not get to. It is more than any test can add, so that a
+/// board that gets further is always nearer.
+const SKIPPED_TEST_DISTANCE: f64 = 200.0;
+/// Stands for the measures of a board too open to survey.
+const TOO_OPEN_DISTANCE: f64 = 100.0;
+/// Stands for the count of solutions, which a board of another grade is spared.
+const WRONG_GRADE_DISTANCE: f64 = 3.0;
 /// A survey stops at this many times the typical waste, plus the margin, and at most at the limit
 /// that keeps a step short.
 const BUDGET_FACTOR: f64 = 10.0;
@@ -28,17 +33,16 @@ pub struct Verdict {
     pub distance: f64,
     /// Why the board cannot be handed out at all, if it cannot.
     pub shortfall: Option<Shortfall>,
+    /// It has so many paths that a survey gave up.
+    pub is_too_open: bool,
 }
 
 impl Verdict {
-    pub fn is_unsurveyed(self) -> bool {
-        self.distance >= UNSURVEYED_DISTANCE
-    }
-
     /// Adds the miss, if `found` is below `wanted`.
-    fn demand(&mut self, found: f64, wanted: f64, shortfall: Shortfall) {
+    fn demand(&mut self, found: u32, wanted: u32, shortfall: Shortfall) {
         if found < wanted {
-            self.distance += DEMAND_WEIGHT * libm::log((wanted + 1.0) / (found + 1.0));
+            self.distance +=
+                DEMAND_WEIGHT * libm::log((f64::from(wanted) + 1.0) / (f64::from(found) + 1.0));
             self.shortfall = Some(shortfall);
         }
     }
@@ -50,32 +54,33 @@ pub struct Judge {
 }
 
 impl Judge {
-    /// Judges a board, cheapest tests first, and stops with None once it is farther than `to_beat`.
-    /// Adds the positions visited to `work`.
+    /// Judges a board, or gives None if it is farther than `to_beat`. Adds the positions visited
+    /// to `work`.
+    ///
+    /// The tests run from the cheapest to the dearest and stop at the first shortfall, so most of
+    /// a climb never pays for the careless player or the solver.
     pub fn judge(&self, board: &Board, to_beat: f64, work: &mut u32) -> Option<Verdict> {
         let wiring = Wiring::new(board);
-        let mut verdict = Verdict { distance: 0.0, shortfall: None };
+        let mut verdict = Verdict { distance: 0.0, shortfall: None, is_too_open: false };
         let mut ordeals = [Ordeal::OVER; Sight::ALL.len()];
-        let mut positions = 0;
         for (i, sight) in Sight::ALL.into_iter().enumerate() {
-            let ordeal;
-            (ordeal, positions) = survey(&wiring, sight, self.budget(sight));
-            *work += positions;
-            let Some(ordeal) = ordeal else {
-                let distance = UNSURVEYED_DISTANCE * (Sight::ALL.len() - i) as f64;
-                let verdict = Verdict { distance, shortfall: Some(Shortfall::TooHard) };
-                return (distance <= to_beat).then_some(verdict);
-            };
-            self.weigh_ordeal(&ordeal, sight, &mut verdict);
-            if verdict.distance > to_beat {
-                return None;
+            let survey = survey(&wiring, sight, self.budget(sight));
+            *work += survey.positions;
+            self.weigh_survey(&survey, sight, &mut verdict);
+            ordeals[i] = survey.ordeal.unwrap_or(Ordeal::OVER);
+            if verdict.shortfall.is_some() || verdict.distance > to_beat {
+                verdict.distance += SKIPPED_TEST_DISTANCE * (Sight::ALL.len() - i) as f64;
+                return (verdict.distance <= to_beat).then_some(verdict);
             }
-            ordeals[i] = ordeal;
+            // The solver visits no more positions than the careless player, who comes last.
+            if sight == Sight::Careless {
+                self.weigh_grade(Grade::from_ordeals(&ordeals), &mut verdict);
+                if verdict.shortfall.is_none() {
+                    *work += survey.positions;
+                    self.weigh_solutions(board, &mut verdict);
+                }
+            }
         }
-        // The solver visits no more than the careless player did.
-        *work += positions;
-        self.weigh_solutions(board, &mut verdict);
-        self.weigh_grade(Grade::from_ordeals(&ordeals), &mut verdict);
         (verdict.distance <= to_beat).then_some(verdict)
     }
 
@@ -89,7 +94,18 @@ impl Judge {
         if self.difficulty == Difficulty::HARDEST { -deviation } else { deviation.abs() }
     }
 
-    fn weigh_ordeal(&self, ordeal: &Ordeal, sight: Sight, verdict: &mut Verdict) {
+    fn weigh_survey(&self, survey: &Survey, sight: Sight, verdict: &mut Verdict) {
+        let Some(ordeal) = &survey.ordeal else {
+            *verdict = Verdict {
+                distance: TOO_OPEN_DISTANCE,
+                shortfall: Some(Shortfall::TooHard),
+                is_too_open: true,
+            };
+            return;
+        };
+        if let Some(allowed) = self.recipe.perfect.map(u32::from) {
+            verdict.demand(allowed, survey.perfect_solutions, Shortfall::ManyPerfect(allowed));
+        }
         for deviation in scale::deviations(ordeal, sight, self.difficulty) {
             verdict.distance += (self.stray(deviation) - MEASURE_TOLERANCE).max(0.0);
         }
@@ -99,23 +115,20 @@ impl Judge {
             Sight::Careless => 0,
         };
         let luckiest = [Habit::Hug, Habit::Rim].map(|habit| ordeal.luckiest[habit as usize]);
-        verdict.demand(luckiest[0].min(luckiest[1]).into(), wanted.into(), Shortfall::TooEasy);
+        verdict.demand(luckiest[0].min(luckiest[1]), wanted, Shortfall::TooEasy);
     }
 
     fn weigh_solutions(&self, board: &Board, verdict: &mut Verdict) {
-        let census = solve(board);
-        let (perfect, lesser) = (census.perfect as f64, (census.solutions - census.perfect) as f64);
-        if let Some(allowed) = self.recipe.perfect {
-            verdict.demand(allowed.get().into(), perfect, Shortfall::ManyPerfect(allowed.get()));
-        }
-        let wanted = self.recipe.lesser;
-        verdict.demand(lesser, wanted.into(), Shortfall::FewLesser(wanted));
+        let (census, wanted) = (solve(board), self.recipe.lesser);
+        let lesser = (census.solutions - census.perfect) as u32;
+        verdict.demand(lesser, wanted, Shortfall::FewLesser(wanted));
     }
 
     fn weigh_grade(&self, grade: Grade, verdict: &mut Verdict) {
         let excess = grade.hardness - f64::from(self.difficulty.get());
         verdict.distance += (self.stray(excess) - HARDNESS_TOLERANCE).max(0.0);
         if grade.difficulty != self.difficulty {
+            verdict.distance += WRONG_GRADE_DISTANCE;
             verdict.shortfall =
                 Some(if excess < 0.0 { Shortfall::TooEasy } else { Shortfall::TooHard });
         }

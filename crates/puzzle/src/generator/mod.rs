@@ -40,7 +40,7 @@ const WORK_PER_ROUND: u32 = 500_000;
 /// A request is taken to be impossible after this much work for each cell that it may fill.
 const MAX_WORK_PER_CELL: u32 = 700_000;
 /// An attempt ends after this many changes in a row, for each neuron, that bring it no nearer.
-const STALL_PER_NEURON: u32 = 3;
+const STALL_PER_NEURON: u32 = 2;
 /// [`generate_many`] gives up after this many repeats in a row.
 const MAX_REPEATS: usize = 30;
 
@@ -93,7 +93,7 @@ impl Generator {
         // Each grade has a stream of its own, or one seed would give kindred boards at all grades.
         let chance = Chance::on_stream(seed, difficulty.get());
         let judge = Judge { difficulty, recipe: tuning.recipe(difficulty).clone() };
-        Self { request, judge, chance, work: 0,  attempt: None, nearest: None }
+        Self { request, judge, chance, work: 0, attempt: None, nearest: None }
     }
 
     /// Does a little more of the search, and gives the outcome once there is one.
@@ -117,8 +117,8 @@ impl Generator {
     fn outcome(&self) -> Option<Result<Level, GenerateError>> {
         let Request { difficulty, seed, .. } = self.request;
         let is_late = self.work >= MAX_WORK_PER_CELL * u32::from(self.request.most_neurons());
-let (neurons, why) = match &self.nearest {
-            Some((board, Verdict { shortfall: None, distance })) => {
+        let (neurons, why) = match &self.nearest {
+            Some((board, Verdict { shortfall: None, distance, .. })) => {
                 return (distance * WORK_PER_DISTANCE <= self.work.into() || is_late).then(|| {
                     let (difficulty, seed) = (Some(difficulty), Some(seed));
                     Ok(Level { board: board.clone(), name: None, difficulty, seed })
@@ -135,7 +135,7 @@ let (neurons, why) = match &self.nearest {
 
     fn begin_attempt(&mut self) -> Attempt {
         let round = self.work / WORK_PER_ROUND;
-let plan = Plan::new(self.request, &self.judge.recipe, round, &mut self.chance);
+        let plan = Plan::new(self.request, &self.judge.recipe, round, &mut self.chance);
         Attempt { plan, best: None, stalled: 0 }
     }
 
@@ -146,7 +146,7 @@ let plan = Plan::new(self.request, &self.judge.recipe, round, &mut self.chance);
         attempt.stalled += 1;
         let (draft, to_beat) = match &attempt.best {
             Some((best, verdict)) => {
-                (best.varied(plan, verdict.is_unsurveyed(), chance)?, verdict.distance)
+                (best.varied(plan, verdict.is_too_open, chance)?, verdict.distance)
             }
             None => (Draft::new(plan, chance)?, f64::INFINITY),
         };

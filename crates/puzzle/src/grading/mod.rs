@@ -9,7 +9,7 @@ pub(crate) mod scale;
 mod survey;
 
 pub(crate) use player::{Habit, Sight};
-pub(crate) use survey::{Ordeal, survey};
+pub(crate) use survey::{Ordeal, Survey, survey};
 
 use crate::wiring::Wiring;
 use crate::{Board, Census, Difficulty};
@@ -41,7 +41,7 @@ impl Grade {
         }
         let wiring = Wiring::new(board);
         Some(Self::from_ordeals(&Sight::ALL.map(|sight| {
-            let (exact, _) = survey(&wiring, sight, MAX_SURVEYED_POSITIONS);
+            let exact = survey(&wiring, sight, MAX_SURVEYED_POSITIONS).ordeal;
             exact.unwrap_or_else(|| sampling::estimate(&wiring, sight))
         })))
     }

@@ -32,27 +32,39 @@ struct Branch {
     links: u32,
     /// How many of them can be made in a row.
     depth: u32,
-    /// The place of the branch's ordeal in [`Survey::ordeals`], if it holds a perfect solution.
+    /// The place of the branch's ordeal in [`Walk::ordeals`], if it holds a perfect solution.
     ordeal: Option<u32>,
 }
 
-/// Walks through every position that a player of this sight can reach, and says how many there
-/// were. There is no ordeal if they reach `budget`, or if the board has no perfect solution.
-pub fn survey(wiring: &Wiring, sight: Sight, budget: u32) -> (Option<Ordeal>, u32) {
-    let mut survey = Survey { wiring, sight, budget, ordeals: Vec::new() };
-    let place = survey.explore(wiring.start).ordeal.filter(|_| survey.budget > 0);
-    (place.map(|place| survey.ordeals[place as usize]), budget - survey.budget)
+/// What a walk through the tree found.
+pub struct Survey {
+    /// None if the budget ran out, or if the board has no perfect solution.
+    pub ordeal: Option<Ordeal>,
+    pub positions: u32,
+    pub perfect_solutions: u32,
 }
 
-struct Survey<'a> {
+/// Walks through every position that a player of this sight can reach, up to `budget` of them.
+pub fn survey(wiring: &Wiring, sight: Sight, budget: u32) -> Survey {
+    let mut walk = Walk { wiring, sight, budget, perfect_solutions: 0, ordeals: Vec::new() };
+    let place = walk.explore(wiring.start).ordeal.filter(|_| walk.budget > 0);
+    Survey {
+        ordeal: place.map(|place| walk.ordeals[place as usize]),
+        positions: budget - walk.budget,
+        perfect_solutions: walk.perfect_solutions,
+    }
+}
+
+struct Walk<'a> {
     wiring: &'a Wiring,
     sight: Sight,
     budget: u32,
+    perfect_solutions: u32,
     /// Kept aside because most branches have none, and are quicker to pass around without.
     ordeals: Vec<Ordeal>,
 }
 
-impl Survey<'_> {
+impl Walk<'_> {
     fn explore(&mut self, position: Position) -> Branch {
         let mut whole = Branch { links: 1, depth: 1, ..Branch::default() };
         if self.budget == 0 {
@@ -73,6 +85,7 @@ impl Survey<'_> {
         if wins || self.wiring.is_perfect(position) {
             let ordeal =
                 if wins { self.choose(position, &branches[..count]) } else { Ordeal::OVER };
+            self.perfect_solutions += u32::from(!wins);
             whole.ordeal = Some(self.ordeals.len() as u32);
             self.ordeals.push(ordeal);
         }
