@@ -1,11 +1,16 @@
 //! The command line. Results go to stdout, progress and errors to stderr.
 
+mod play;
+
 use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Parser, Subcommand};
 use textfile::Problem;
+
+use crate::launch::Launch;
+use crate::platform::desktop;
 
 /// A phone game about the immune system. With no command, it opens the game.
 #[derive(Parser)]
@@ -14,6 +19,13 @@ struct Arguments {
     /// Keep saves and logs in this folder instead of the usual one
     #[arg(long, global = true, value_name = "DIR")]
     data_dir: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Play(play::Arguments),
 }
 
 /// Why a command did not succeed.
@@ -42,6 +54,10 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn dispatch(_arguments: Arguments) -> Result<(), Failure> {
-    Ok(())
+fn dispatch(arguments: Arguments) -> Result<(), Failure> {
+    let data_folder = desktop::data_folder(arguments.data_dir);
+    match arguments.command {
+        None => Ok(desktop::open(data_folder, Launch::Usual)?),
+        Some(Command::Play(arguments)) => play::run(arguments, data_folder),
+    }
 }

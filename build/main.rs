@@ -1,0 +1,42 @@
+//! Turns `assets/` into what the binary embeds: one picture of sprites, one of letters.
+
+#[path = "../src/gfx/atlas_format.rs"]
+mod atlas_format;
+mod font;
+mod packing;
+mod sprites;
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use nanoserde::SerBin;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> Result<()> {
+    for source in ["assets/art", "assets/icon.svg"] {
+        println!("cargo::rerun-if-changed={source}");
+    }
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let (sprites, faces) = std::thread::scope(|scope| {
+        let faces = scope.spawn(|| font::bake(&out).map_err(|error| error.to_string()));
+        (sprites::bake(Path::new("assets/art"), &out), faces.join())
+    });
+    let faces = faces.map_err(|_| "the font could not be baked")??;
+    let atlas = atlas_format::Atlas { sprites: sprites?, faces };
+    fs::write(out.join("atlas.bin"), atlas.serialize_bin())?;
+    sprites::bake_window_icons(Path::new("assets/icon.svg"), &out)?;
+    if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
+        stand_in_for_alsa(&out)?;
+    }
+    Ok(())
+}
+
+/// quad-snd links `-lasound`, which needs ALSA's dev package. An empty archive satisfies the
+/// linker, and `src/platform/alsa.rs` finds the real library when the game runs.
+fn stand_in_for_alsa(out: &Path) -> Result<()> {
+    fs::write(out.join("libasound.a"), "!<arch>\n")?;
+    println!("cargo::rustc-link-search=native={}", out.display());
+    Ok(())
+}

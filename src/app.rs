@@ -1,0 +1,201 @@
+//! The game, one frame at a time. It needs a [`Platform`] but no window.
+
+use campaign::{Notice, Save, Vault};
+use gesture::Touch;
+use textfile::Problem;
+
+use crate::audio::Speaker;
+use crate::launch::Launch;
+use crate::organ::Backdrop;
+use crate::platform::{Event, IMPORT_LIMIT_BYTES, Message, Platform};
+use crate::screens::{self, Game, Go, Stack};
+use crate::texts::Texts;
+use crate::ui::{self, Button, Cut, Ui, theme};
+
+/// After a stall, animation carries on from where it was instead of jumping.
+const LONGEST_FRAME_S: f32 = 0.1;
+/// How long after the last input or animation the game still draws at full rate.
+const LINGER_MS: f64 = 600.0;
+/// The time between frames when only the scenery drifts, and when nothing moves at all.
+const DRIFTING_FRAME_MS: u32 = 50;
+const STILL_FRAME_MS: u32 = 200;
+/// How far the scenery pans for each screen deeper.
+const PAN_PER_SCREEN_DP: f32 = 110.0;
+
+/// The whole game.
+pub struct App {
+    pub ui: Ui,
+    game: Game,
+    vault: Vault,
+    stack: Stack,
+    backdrop: Backdrop,
+    /// Something that the player must read before going on.
+    alert: String,
+    alert_is_open: bool,
+    in_foreground: bool,
+    store_has_failed: bool,
+    last_frame_ms: f64,
+    last_activity_ms: f64,
+}
+
+impl App {
+    pub fn new(mut platform: Box<dyn Platform>, launch: Launch) -> Self {
+        let (vault, save, notice) = Vault::open(platform.storage());
+        let stack = Stack::new(Box::new(screens::Title), launch.screens(&save));
+        let ui = Ui::new(Texts::new(&platform.language()), stack.organ());
+        let (alert, now_ms) = (notice.map(|n| explain(&n, &ui.texts)), platform.now_ms());
+        Self {
+            backdrop: Backdrop::new(stack.organ()),
+            alert_is_open: alert.is_some(),
+            alert: alert.unwrap_or_default(),
+            game: Game::new(save, platform),
+            in_foreground: true,
+            store_has_failed: false,
+            last_frame_ms: now_ms,
+            last_activity_ms: now_ms,
+            ui,
+            vault,
+            stack,
+        }
+    }
+
+    /// Reads the input, runs the top screen, fills the canvas and stores what has changed.
+    pub fn frame(&mut self) {
+        let display = self.game.platform.display();
+        let zoom = ui::zoom(&display);
+        self.ui.input.begin(display.mm_per_dp * zoom);
+        let events = self.game.platform.poll();
+        let (had_input, now_ms) = (!events.is_empty(), self.game.platform.now_ms());
+        events.into_iter().for_each(|event| self.handle(event, zoom, now_ms));
+        self.ui.input.finish(now_ms);
+
+        let dt_s = ((now_ms - self.last_frame_ms) as f32 / 1000.0).clamp(0.0, LONGEST_FRAME_S);
+        self.last_frame_ms = now_ms;
+        let ui = &mut self.ui;
+        ui.reduced_motion = self.game.save.settings.reduced_motion;
+        ui.organ = self.stack.organ();
+        ui.begin(&display, dt_s);
+        let depth = if ui.reduced_motion { 0.0 } else { self.stack.depth() as f32 };
+        self.backdrop.show(&mut ui.canvas, ui.organ, depth * PAN_PER_SCREEN_DP, ui.time_s, dt_s);
+        ui.live &= !self.alert_is_open;
+        ui.covered = self.alert_is_open;
+        self.stack.show(ui, &mut self.game);
+        ui.covered = false;
+        self.show_alert();
+        self.ui.show_toast();
+
+        if had_input || self.ui.moving || self.ui.input.is_busy() {
+            self.last_activity_ms = now_ms;
+        }
+        let Game { save, platform, .. } = &mut self.game;
+        let vibration_ms = self.ui.cues.iter().filter_map(|cue| cue.vibration_ms()).max();
+        vibration_ms.filter(|_| save.settings.vibration).inspect(|&ms| platform.vibrate(ms));
+        save.puzzles.playing = self.stack.holds(screens::puzzle::BOARD_SCREEN);
+        if let Err(error) = self.vault.store(platform.storage(), save) {
+            self.tell(Message::CannotStore(error.to_string()));
+        }
+    }
+
+    /// Plays the frame's sounds.
+    pub fn sound(&self, speaker: &mut Speaker) {
+        if !self.in_foreground {
+            return speaker.hush();
+        }
+        let settings = &self.game.save.settings;
+        speaker.update(settings.music.then_some(self.ui.organ), self.ui.dt_s);
+        self.ui.cues.iter().filter(|_| settings.sound).for_each(|&cue| speaker.play(cue));
+    }
+
+    /// Tells the platform how soon the next frame is needed.
+    pub fn end_frame(&mut self) {
+        let rest_ms = if self.last_frame_ms - self.last_activity_ms < LINGER_MS {
+            0
+        } else if self.in_foreground && !self.ui.reduced_motion {
+            DRIFTING_FRAME_MS
+        } else {
+            STILL_FRAME_MS
+        };
+        self.game.platform.end_frame(rest_ms, &self.ui.scene);
+    }
+
+    fn handle(&mut self, event: Event, zoom: f32, now_ms: f64) {
+        let input = &mut self.ui.input;
+        match event {
+            Event::Touch(touch) => {
+                input.add_touch(Touch { x: touch.x / zoom, y: touch.y / zoom, ..touch });
+            }
+            Event::Hover(at) => input.add_hover(at / zoom),
+            Event::Wheel(dp) => input.wheel += dp / zoom,
+            Event::Key(key) => input.add_key(key),
+            Event::Pasted(text) => input.pasted = Some(text),
+            Event::Paused => {
+                input.cancel(now_ms);
+                self.in_foreground = false;
+            }
+            Event::Resumed => {
+                let Game { save, platform, .. } = &mut self.game;
+                self.vault.refresh(platform.storage(), save, !self.store_has_failed);
+                self.in_foreground = true;
+            }
+            Event::Imported { name, bytes } => match import(&bytes, &self.game.save) {
+                Ok(go) => self.stack.go(go),
+                Err(problem) => self.tell(Message::CannotRead(problem.in_file(name).to_string())),
+            },
+            Event::Told(message) => self.tell(message),
+        }
+    }
+
+    fn tell(&mut self, message: Message) {
+        let (key, cause) = match message {
+            Message::Copied => ("told-copied", None),
+            Message::CannotShare => ("told-cannot-share", None),
+            Message::CannotPaste => ("told-cannot-paste", None),
+            Message::NoFilePicker => ("told-no-file-picker", None),
+            Message::CannotRead(cause) => ("told-cannot-read", Some(cause)),
+            // Once is enough: a full disk fails at every move.
+            Message::CannotStore(_) if self.store_has_failed => return,
+            Message::CannotStore(cause) => {
+                self.store_has_failed = true;
+                ("told-cannot-store", Some(cause))
+            }
+        };
+        match cause {
+            None => self.ui.toast(self.ui.texts.get(key)),
+            Some(cause) => {
+                self.alert = self.ui.texts.with(key, [("cause", cause.into())]);
+                self.alert_is_open = true;
+            }
+        }
+    }
+
+    fn show_alert(&mut self) {
+        let read = self.ui.sheet("alert", &mut self.alert_is_open, |ui, area| {
+            ui.paragraph(&self.alert, area, theme::BODY.coloured(theme::INK));
+            area.cut_top(18.0);
+            let label = ui.texts.get("ok");
+            ui.button(Button::new("ok", &label).primary(true), area.cut_top(theme::BUTTON))
+                .then_some(())
+        });
+        self.alert_is_open &= read.is_none();
+    }
+}
+
+/// Where a file that was dropped on the game, or picked, leads.
+fn import(bytes: &[u8], save: &Save) -> Result<Go, Problem> {
+    if bytes.len() as u64 > IMPORT_LIMIT_BYTES {
+        return Err(Problem::new(format!("is larger than {} MB", IMPORT_LIMIT_BYTES >> 20)));
+    }
+    let level = puzzle::Level::parse(&textfile::decode(bytes)?)?;
+    Ok(Go::Restart(Launch::Puzzle(level).screens(save)))
+}
+
+fn explain(notice: &Notice, texts: &Texts) -> String {
+    match notice {
+        Notice::Damaged { kept_as, cause, recovered } => {
+            let key = if *recovered { "save-recovered" } else { "save-lost" };
+            texts.with(key, [("file", kept_as.into()), ("cause", cause.into())])
+        }
+        Notice::Newer => texts.get("save-newer"),
+        Notice::Unreadable(cause) => texts.with("save-unreadable", [("cause", cause.into())]),
+    }
+}

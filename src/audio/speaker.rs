@@ -1,0 +1,101 @@
+//! Plays cues and loops through quad-snd.
+
+use quad_snd::{AudioContext, PlaySoundParams, Sound};
+
+use super::synth::Track;
+use super::{Cue, loops};
+use crate::organ::Organ;
+
+const MUSIC_FADE_S: f32 = 0.8;
+
+/// Whether the platform has finished decoding a sound.
+pub type IsReady = fn(&Sound) -> bool;
+
+/// The sound card's side of the game.
+pub struct Speaker {
+    context: AudioContext,
+    is_ready: IsReady,
+    cues: Vec<(Cue, Sound)>,
+    music: Option<Music>,
+}
+
+/// Only the loop in use is kept, since quad-snd stores each as 5 MB of floats.
+struct Music {
+    organ: Organ,
+    stage: Stage,
+}
+
+enum Stage {
+    Mixing(Track),
+    Decoding(Sound),
+    Playing { sound: Sound, volume: f32 },
+}
+
+impl Speaker {
+    /// Opens the audio device, which the platform has found to exist.
+    pub fn new(is_ready: IsReady) -> Self {
+        Self { context: AudioContext::new(), is_ready, cues: Vec::new(), music: None }
+    }
+
+    pub fn play(&self, cue: Cue) {
+        let made = self.cues.iter().find(|(made, sound)| *made == cue && (self.is_ready)(sound));
+        if let Some((_, sound)) = made {
+            sound.play(&self.context, PlaySoundParams::default());
+        }
+    }
+
+    /// Synthesises a little more, and fades towards the loop of `organ`, or to silence.
+    pub fn update(&mut self, organ: Option<Organ>, dt_s: f32) {
+        if let Some(cue) = Cue::all().nth(self.cues.len()) {
+            let mut track = cue.track();
+            while !track.step() {}
+            self.cues.push((cue, Sound::load(&self.context, &track.wav())));
+        } else if let Some(Music { organ: current, stage }) = self.music.take() {
+            let stage = self.advance(stage, organ == Some(current), dt_s);
+            self.music = stage.map(|stage| Music { organ: current, stage });
+        } else {
+            let start = |organ| Music { organ, stage: Stage::Mixing(loops::track(organ)) };
+            self.music = organ.map(start);
+        }
+    }
+
+    /// Stops at once, for when the game leaves the foreground and may get no more frames.
+    pub fn hush(&mut self) {
+        self.music = match self.music.take() {
+            Some(Music { organ, stage: Stage::Playing { sound, .. } }) => {
+                sound.stop(&self.context);
+                Some(Music { organ, stage: Stage::Decoding(sound) })
+            }
+            other => other,
+        };
+    }
+
+    fn advance(&self, stage: Stage, wanted: bool, dt_s: f32) -> Option<Stage> {
+        let context = &self.context;
+        match stage {
+            Stage::Mixing(_) if !wanted => None,
+            Stage::Mixing(mut track) => Some(if track.step() {
+                Stage::Decoding(Sound::load(context, &track.wav()))
+            } else {
+                Stage::Mixing(track)
+            }),
+            Stage::Decoding(sound) if (self.is_ready)(&sound) => {
+                sound.play(context, PlaySoundParams { looped: true, volume: 0.0 });
+                Some(Stage::Playing { sound, volume: 0.0 })
+            }
+            Stage::Playing { sound, volume } if !wanted && volume == 0.0 => {
+                sound.delete(context);
+                None
+            }
+            Stage::Playing { sound, volume: before } => {
+                let change = if wanted { dt_s } else { -dt_s } / MUSIC_FADE_S;
+                let volume = (before + change).clamp(0.0, 1.0);
+                if volume != before {
+                    sound.set_volume(context, volume);
+                }
+                Some(Stage::Playing { sound, volume })
+            }
+            waiting @ Stage::Decoding(_) => Some(waiting),
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! Measuring, wrapping and drawing text.
+
+use macroquad::math::{Vec2, Vec4, vec2, vec4};
+
+use super::atlas::ATLAS;
+use super::atlas_format::{Face, Glyph, SPREAD_EM};
+use super::canvas::{Brush, CORNERS};
+use super::{Canvas, Colour};
+
+/// Stands in for a character that the font lacks.
+const MISSING: char = '\u{25a1}';
+
+/// Which point of a line of text its position gives.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+impl Align {
+    /// How far along its width a line is anchored.
+    pub fn share(self) -> f32 {
+        f32::from(self as u8) / 2.0
+    }
+}
+
+/// How text looks.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub size: f32,
+    pub bold: bool,
+    pub colour: Colour,
+    pub align: Align,
+    /// A soft rim that lifts the text off a busy ground.
+    pub halo: Option<Colour>,
+}
+
+impl Style {
+    pub const fn regular(size: f32, colour: Colour) -> Self {
+        Self { size, bold: false, colour, align: Align::Centre, halo: None }
+    }
+
+    pub const fn bold(size: f32, colour: Colour) -> Self {
+        Self { bold: true, ..Self::regular(size, colour) }
+    }
+
+    pub const fn aligned(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    pub const fn coloured(self, colour: Colour) -> Self {
+        Self { colour, ..self }
+    }
+
+    pub const fn haloed(self, halo: Colour) -> Self {
+        Self { halo: Some(halo), ..self }
+    }
+
+    pub fn line_height(self) -> f32 {
+        self.size * 1.3
+    }
+
+    pub fn width(self, text: &str) -> f32 {
+        self.glyphs(text).map(|(_, advance)| advance).sum::<f32>() * self.size
+    }
+
+    /// Breaks `text` into lines of at most `width`: at spaces, or anywhere in a word too long to fit.
+    pub fn wrap(self, text: &str, width: f32) -> Vec<&str> {
+        let mut lines = Vec::new();
+        for mut rest in text.lines() {
+            while let Some(overflow) = self.first_beyond(rest, width) {
+                let at_space = rest[overflow..].starts_with(' ').then_some(overflow);
+                let end = at_space.or(rest[..overflow].rfind(' ')).unwrap_or(overflow);
+                lines.push(&rest[..end]);
+                rest = rest[end..].trim_start_matches(' ');
+            }
+            lines.push(rest);
+        }
+        lines
+    }
+
+    /// The byte offset of the first character, other than the very first, that ends past `width`.
+    fn first_beyond(self, text: &str, width: f32) -> Option<usize> {
+        let mut pen = 0.0;
+        text.char_indices().zip(self.glyphs(text)).find_map(|((offset, _), (_, advance))| {
+            pen += advance * self.size;
+            (pen > width && offset > 0).then_some(offset)
+        })
+    }
+
+    fn face(self) -> &'static Face {
+        &ATLAS.faces[usize::from(self.bold)]
+    }
+
+    /// Each character's glyph and its kerned advance, in ems.
+    fn glyphs(self, text: &str) -> impl Iterator<Item = (&'static Glyph, f32)> {
+        let glyphs = &self.face().glyphs;
+        let find = |c: char| glyphs.binary_search_by_key(&c.into(), |glyph| glyph.character);
+        let following = text.chars().skip(1).chain([' ']);
+        text.chars().zip(following).map(move |(character, next)| {
+            let glyph = &glyphs[find(character).or_else(|_| find(MISSING)).unwrap_or(0)];
+            let pair = glyph.kerning.binary_search_by_key(&next.into(), |&(next, _)| next);
+            (glyph, glyph.advance + pair.map_or(0.0, |index| glyph.kerning[index].1))
+        })
+    }
+}
+
+impl Canvas {
+    /// Draws one line, with the middle of its capitals level with `at`.
+    pub fn text(&mut self, text: &str, at: Vec2, style: Style) {
+        let start = vec2(
+            at.x - style.width(text) * style.align.share(),
+            at.y + style.face().cap_height * style.size / 2.0,
+        );
+        if let Some(halo) = style.halo {
+            let below = vec2(0.0, style.size * 0.04);
+            self.letters(text, start + below, style.coloured(halo), vec4(0.2, 2.6, 0.0, 0.0));
+        }
+        let field_per_dp = 0.5 / (SPREAD_EM * style.size);
+        let steepness = 1.0 / (field_per_dp * self.edge_width() * 1.4);
+        self.letters(text, start, style, vec4(0.49, steepness, 0.0, 0.0));
+    }
+
+    fn letters(&mut self, text: &str, mut pen: Vec2, style: Style, edge: Vec4) {
+        for (glyph, advance) in style.glyphs(text) {
+            let [left, top, width, height] = glyph.bounds;
+            let [u0, v0, u1, v1] = glyph.region.uv;
+            let corners = CORNERS.map(|corner| {
+                let share = (corner + 1.0) / 2.0;
+                let position = pen + (vec2(left, top) + share * vec2(width, height)) * style.size;
+                let uv = vec2(u0, v0) + share * vec2(u1 - u0, v1 - v0);
+                (position, Vec4::from((uv, Vec2::ZERO)), style.colour)
+            });
+            if width > 0.0 {
+                self.quad(Brush::Letter, edge, corners);
+            }
+            pen.x += advance * style.size;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const STYLE: Style = Style::regular(16.0, Colour::WHITE);
+
+    #[test]
+    fn wrapping_keeps_every_word_and_fits_the_width() {
+        let text = "Link neurons from START to END, lighting as many as possible.";
+        let lines = STYLE.wrap(text, 120.0);
+        assert!(lines.len() > 2);
+        assert!(lines.iter().all(|line| STYLE.width(line) <= 121.0), "{lines:?}");
+        assert_eq!(lines.join(" "), text);
+    }
+
+    #[test]
+    fn a_word_wider_than_the_line_is_broken_not_lost() {
+        assert_eq!(STYLE.wrap("èèè🦠è", 1.0), ["è", "è", "è", "🦠", "è"]);
+    }
+
+    #[test]
+    fn pairs_are_kerned() {
+        assert!(STYLE.width("AV") < STYLE.width("A") + STYLE.width("V") - 0.5);
+    }
+}

@@ -1,0 +1,152 @@
+//! Linux, macOS and Windows.
+
+mod files;
+mod mouse;
+mod window;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::pin::Pin;
+use std::task::{Context, Poll, Waker};
+use std::time::{Duration, Instant};
+
+use campaign::Storage;
+use macroquad::miniquad::window as system;
+
+use self::files::Files;
+use self::mouse::Mouse;
+pub use self::window::{in_window, open};
+use super::{Date, Display, Event, IMPORT_LIMIT_BYTES, Message, Platform};
+use crate::audio::Speaker;
+use crate::ui::Scene;
+
+/// A desktop's dp is a 96th of an inch.
+const MM_PER_DP: f32 = 25.4 / 96.0;
+/// Where the driver does not wait for the screen, this keeps a core from spinning.
+const SHORTEST_FRAME: Duration = Duration::from_millis(4);
+
+/// Where saves and logs go: `chosen`, or the platform's usual folder.
+pub fn data_folder(chosen: Option<PathBuf>) -> PathBuf {
+    chosen.unwrap_or_else(|| dirs::data_dir().unwrap_or_default().join("immunopolis"))
+}
+
+struct Desktop {
+    started: Instant,
+    last_frame: Instant,
+    files: Files,
+    mouse: Mouse,
+    picker: Option<Picker>,
+    events: Vec<Event>,
+}
+
+struct Picker {
+    opened: Instant,
+    answer: Pin<Box<dyn Future<Output = Option<rfd::FileHandle>>>>,
+}
+
+impl Desktop {
+    fn new(data_folder: PathBuf) -> Self {
+        Self {
+            started: Instant::now(),
+            last_frame: Instant::now(),
+            files: Files::new(data_folder),
+            mouse: Mouse::new(),
+            picker: None,
+            events: Vec::new(),
+        }
+    }
+
+    fn poll_picker(&mut self) -> Option<Event> {
+        /// rfd reports a missing dialog as a cancelled one, but no person cancels this fast.
+        const TOO_QUICK: Duration = Duration::from_millis(500);
+        let answer = self.picker.as_mut()?.answer.as_mut();
+        let Poll::Ready(picked) = answer.poll(&mut Context::from_waker(Waker::noop())) else {
+            return None;
+        };
+        let never_shown = self.picker.take()?.opened.elapsed() < TOO_QUICK;
+        let missing = never_shown.then_some(Event::Told(Message::NoFilePicker));
+        picked.map(|file| imported(file.path())).or(missing)
+    }
+}
+
+impl Platform for Desktop {
+    fn now_ms(&self) -> f64 {
+        self.started.elapsed().as_secs_f64() * 1000.0
+    }
+
+    fn date(&self) -> Date {
+        let now = chrono::Local::now();
+        let minutes_ahead_of_utc = (now.offset().local_minus_utc() / 60).into();
+        Date { unix_ms: now.timestamp_millis(), minutes_ahead_of_utc }
+    }
+
+    fn display(&self) -> Display {
+        let ((width_px, height_px), px_per_dp) = (system::screen_size(), system::dpi_scale());
+        let (width, height) = (width_px / px_per_dp, height_px / px_per_dp);
+        Display { width, height, px_per_dp, mm_per_dp: MM_PER_DP, insets: [0.0; 4] }
+    }
+
+    fn language(&self) -> String {
+        sys_locale::get_locale().unwrap_or_default()
+    }
+
+    fn poll(&mut self) -> Vec<Event> {
+        let mut events = std::mem::take(&mut self.events);
+        events.extend(self.mouse.poll(self.now_ms()));
+        events.extend(self.poll_picker());
+        events.extend(self.files.failure().map(|cause| Event::Told(Message::CannotStore(cause))));
+        let dropped = macroquad::input::get_dropped_files().into_iter().find_map(|file| file.path);
+        events.extend(dropped.as_deref().map(imported));
+        events
+    }
+
+    fn storage(&mut self) -> &mut dyn Storage {
+        &mut self.files
+    }
+
+    fn open_speaker(&mut self) -> Option<Speaker> {
+        #[cfg(target_os = "linux")]
+        if !super::alsa::has_device() {
+            return None;
+        }
+        Some(Speaker::new(|_| true))
+    }
+
+    fn share(&mut self, text: &str) {
+        system::clipboard_set(text);
+        self.events.push(Event::Told(Message::Copied));
+    }
+
+    fn link_to(&self, _level: &str) -> Option<String> {
+        None
+    }
+
+    fn paste(&mut self) {
+        self.events.push(mouse::pasted());
+    }
+
+    fn import(&mut self) {
+        self.picker.get_or_insert_with(|| Picker {
+            opened: Instant::now(),
+            answer: Box::pin(rfd::AsyncFileDialog::new().pick_file()),
+        });
+    }
+
+    fn vibrate(&mut self, _duration_ms: u32) {}
+
+    fn end_frame(&mut self, rest_ms: u32, _scene: &Scene) {
+        let frame = Duration::from_millis(rest_ms.into()).max(SHORTEST_FRAME);
+        std::thread::sleep(frame.saturating_sub(self.last_frame.elapsed()));
+        self.last_frame = Instant::now();
+    }
+}
+
+fn imported(path: &Path) -> Event {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let mut bytes = Vec::new();
+    match File::open(path).and_then(|f| f.take(IMPORT_LIMIT_BYTES + 1).read_to_end(&mut bytes)) {
+        Ok(_) => Event::Imported { name, bytes },
+        Err(error) => Event::Told(Message::CannotRead(format!("{name}: {error}"))),
+    }
+}

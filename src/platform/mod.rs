@@ -1,0 +1,130 @@
+//! All that the game asks of the device. Nothing outside this module knows which one it runs on.
+
+#[cfg(target_os = "linux")]
+mod alsa;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod desktop;
+#[cfg(target_arch = "wasm32")]
+pub mod web;
+
+use campaign::Storage;
+use gesture::Touch;
+use serde::Deserialize;
+
+use crate::audio::Speaker;
+use crate::gfx::Vec2;
+use crate::ui::Scene;
+
+/// A file larger than this is not handed to the game.
+pub const IMPORT_LIMIT_BYTES: u64 = 16 << 20;
+
+/// The device. A request that takes time is answered by a later [`Event`].
+pub trait Platform {
+    /// A monotonic clock, the one that stamps touches.
+    fn now_ms(&self) -> f64;
+    fn date(&self) -> Date;
+    fn display(&self) -> Display;
+    /// The user's language, such as `it-CH`.
+    fn language(&self) -> String;
+    /// What has happened since the last call, oldest first.
+    fn poll(&mut self) -> Vec<Event>;
+    fn storage(&mut self) -> &mut dyn Storage;
+    /// The speaker, if there is one.
+    fn open_speaker(&mut self) -> Option<Speaker>;
+    /// Offers text to another app, or failing that copies it.
+    fn share(&mut self, text: &str);
+    /// An address that opens the game on `level`, where the game has an address.
+    fn link_to(&self, level: &str) -> Option<String>;
+    /// Asks for the clipboard's text.
+    fn paste(&mut self);
+    /// Lets the user pick a file.
+    fn import(&mut self);
+    fn vibrate(&mut self, duration_ms: u32);
+    /// Ends a frame. The next comes after `rest_ms`, or sooner if there is input.
+    fn end_frame(&mut self, rest_ms: u32, scene: &Scene);
+}
+
+/// The wall clock.
+#[derive(Clone, Copy, Debug, Deserialize)]
+pub struct Date {
+    pub unix_ms: i64,
+    pub minutes_ahead_of_utc: i64,
+}
+
+impl Date {
+    /// Days since 1 January 1970, by the local calendar.
+    pub fn day(self) -> u32 {
+        ((self.unix_ms / 60_000 + self.minutes_ahead_of_utc) / (24 * 60)).try_into().unwrap_or(0)
+    }
+}
+
+/// The screen, in the platform's own dp.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct Display {
+    pub width: f32,
+    pub height: f32,
+    pub px_per_dp: f32,
+    pub mm_per_dp: f32,
+    /// What notches and system bars cover: left, top, right, bottom.
+    pub insets: [f32; 4],
+}
+
+/// A key, or its equivalent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum Key {
+    Back,
+    Up,
+    Down,
+    Left,
+    Right,
+    Enter,
+    Tab,
+    ShiftTab,
+    Backspace,
+    Char(char),
+}
+
+/// Something that happened. Positions are in the platform's dp.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Event {
+    Touch(Touch),
+    /// The mouse moved with no button down.
+    Hover(Vec2),
+    /// The wheel turned, by this many dp towards the end of a page.
+    Wheel(f32),
+    Key(Key),
+    /// The game left the foreground, and may get no more frames.
+    Paused,
+    Resumed,
+    Pasted(String),
+    Imported {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    Told(Message),
+}
+
+/// News for the player about a request.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub enum Message {
+    Copied,
+    CannotShare,
+    CannotPaste,
+    NoFilePicker,
+    /// A picked file could not be read, for this reason.
+    CannotRead(String),
+    /// A write failed after it was accepted, for this reason.
+    CannotStore(String),
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_day_turns_at_local_midnight() {
+        let unix_ms = (20_808 * 24 + 23) * 3_600_000;
+        let day = |minutes_ahead_of_utc| Date { unix_ms, minutes_ahead_of_utc }.day();
+        assert_eq!([-600, 0, 59, 60].map(day), [20_808, 20_808, 20_808, 20_809]);
+    }
+}

@@ -1,0 +1,183 @@
+//! The browser. `web/host.js` is the other half: each request crosses to it as JSON.
+
+use std::io;
+
+use campaign::Storage;
+use gesture::{Phase, Touch};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Date, Display, Event, IMPORT_LIMIT_BYTES, Key, Message, Platform};
+use crate::audio::Speaker;
+use crate::gfx::vec2;
+use crate::launch::{Launch, Query};
+use crate::shell;
+use crate::ui::Scene;
+
+/// Starts the game on the page's canvas, and returns while it runs.
+pub fn run() -> std::process::ExitCode {
+    let start: Start = ask(&Request::Start);
+    let mut conf = shell::window_conf();
+    // The page asks for each frame, so that a still screen costs next to nothing.
+    conf.platform.blocking_event_loop = true;
+    let launch = Launch::from_query(&start.query);
+    macroquad::Window::from_config(conf, shell::run(Box::new(Web { start }), launch));
+    std::process::ExitCode::SUCCESS
+}
+
+#[derive(Serialize)]
+#[serde(tag = "do", rename_all = "camelCase")]
+enum Request<'a> {
+    Start,
+    Now,
+    Date,
+    Display,
+    Poll,
+    Read { name: &'a str },
+    Write { name: &'a str, text: &'a str },
+    Rename { from: &'a str, to: &'a str },
+    Share { text: &'a str },
+    Paste,
+    Import,
+    TakeFile { limit: u64 },
+    Vibrate { ms: u32 },
+    EndFrame { rest: u32, nested: bool, scene: Option<&'a Scene> },
+}
+
+#[derive(Deserialize)]
+struct Start {
+    language: String,
+    address: String,
+    has_audio: bool,
+    query: Query,
+}
+
+#[derive(Deserialize)]
+enum Report {
+    /// Time, finger, index into [`Phase::ALL`], x, y, pressure and size.
+    Touch(f64, u32, usize, f32, f32, Option<f32>, Option<f32>),
+    Hover(f32, f32),
+    Wheel(f32),
+    Key(Key),
+    Paused,
+    Resumed,
+    Pasted(String),
+    /// A file of this name waits for [`Request::TakeFile`].
+    Imported(String),
+    Told(Message),
+}
+
+struct Web {
+    start: Start,
+}
+
+impl Platform for Web {
+    fn now_ms(&self) -> f64 {
+        ask(&Request::Now)
+    }
+
+    fn date(&self) -> Date {
+        ask(&Request::Date)
+    }
+
+    fn display(&self) -> Display {
+        ask(&Request::Display)
+    }
+
+    fn language(&self) -> String {
+        self.start.language.clone()
+    }
+
+    fn poll(&mut self) -> Vec<Event> {
+        let event = |report| match report {
+            Report::Touch(t_ms, finger, phase, x, y, pressure, size) => {
+                Event::Touch(Touch { t_ms, finger, phase: Phase::ALL[phase], x, y, pressure, size })
+            }
+            Report::Hover(x, y) => Event::Hover(vec2(x, y)),
+            Report::Wheel(dp) => Event::Wheel(dp),
+            Report::Key(key) => Event::Key(key),
+            Report::Paused => Event::Paused,
+            Report::Resumed => Event::Resumed,
+            Report::Pasted(text) => Event::Pasted(text),
+            Report::Imported(name) => {
+                let bytes = call(&Request::TakeFile { limit: IMPORT_LIMIT_BYTES + 1 });
+                Event::Imported { name, bytes }
+            }
+            Report::Told(message) => Event::Told(message),
+        };
+        ask::<Vec<Report>>(&Request::Poll).into_iter().map(event).collect()
+    }
+
+    fn storage(&mut self) -> &mut dyn Storage {
+        self
+    }
+
+    fn open_speaker(&mut self) -> Option<Speaker> {
+        self.start.has_audio.then(|| Speaker::new(quad_snd::Sound::is_loaded))
+    }
+
+    fn share(&mut self, text: &str) {
+        call(&Request::Share { text });
+    }
+
+    fn link_to(&self, level: &str) -> Option<String> {
+        Some(format!("{}?play={level}", self.start.address))
+    }
+
+    fn paste(&mut self) {
+        call(&Request::Paste);
+    }
+
+    fn import(&mut self) {
+        call(&Request::Import);
+    }
+
+    fn vibrate(&mut self, ms: u32) {
+        call(&Request::Vibrate { ms });
+    }
+
+    fn end_frame(&mut self, rest: u32, scene: &Scene) {
+        let probed = self.start.query.contains_key("probe").then_some(scene);
+        call(&Request::EndFrame { rest, nested: scene.has_way_back, scene: probed });
+    }
+}
+
+impl Storage for Web {
+    fn read(&mut self, name: &str) -> io::Result<Option<Vec<u8>>> {
+        Ok(try_to::<Option<String>>(&Request::Read { name })?.map(String::into_bytes))
+    }
+
+    fn write(&mut self, name: &str, bytes: &[u8]) -> io::Result<()> {
+        try_to(&Request::Write { name, text: str::from_utf8(bytes).map_err(io::Error::other)? })
+    }
+
+    fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
+        try_to(&Request::Rename { from, to })
+    }
+}
+
+fn try_to<T: DeserializeOwned>(request: &Request<'_>) -> io::Result<T> {
+    ask::<Result<T, String>>(request).map_err(io::Error::other)
+}
+
+fn ask<T: DeserializeOwned>(request: &Request<'_>) -> T {
+    serde_json::from_slice(&call(request)).expect("host.js is built together with this file")
+}
+
+#[expect(unsafe_code)]
+fn call(request: &Request<'_>) -> Vec<u8> {
+    #[link(wasm_import_module = "env")]
+    unsafe extern "C" {
+        /// Carries out a request, and returns the length of the reply.
+        fn host_call(request: *const u8, length: usize) -> usize;
+        /// Copies that reply out.
+        fn host_reply(into: *mut u8);
+    }
+    let request = serde_json::to_vec(request).expect("a request holds only text and numbers");
+    // SAFETY: the host reads `length` bytes of the request, then writes as many as it announced.
+    unsafe {
+        let mut reply = vec![0; host_call(request.as_ptr(), request.len())];
+        host_reply(reply.as_mut_ptr());
+        reply
+    }
+}

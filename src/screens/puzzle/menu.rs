@@ -1,0 +1,162 @@
+//! Choosing a puzzle: any difficulty, the daily one, or a code.
+
+use campaign::{Origin, Puzzles};
+use puzzle::{Difficulty, Neuron, Request};
+
+use super::CodeEntry;
+use super::help::Help;
+use super::neuron::{self, Axon, Look};
+use crate::gfx::{Rect, Shape, Sprite, Style, vec2};
+use crate::organ::Organ;
+use crate::platform::Key;
+use crate::screens::{Game, Go, Screen};
+use crate::texts::Texts;
+use crate::ui::theme::{self, BUTTON, GAP, GOLD, INK, SIGNAL};
+use crate::ui::{Button, Cut, Ui};
+
+/// Below this height the emblem gives way to the controls.
+const LEAST_EMBLEM_DP: f32 = 70.0;
+
+pub struct Menu;
+
+impl Screen for Menu {
+    fn name(&self) -> &'static str {
+        "puzzle-menu"
+    }
+
+    fn organ(&self) -> Organ {
+        Organ::Nerves
+    }
+
+    fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
+        let mut page = ui.page();
+        let corner = ui.header(&mut page, &ui.texts.get("neuron-puzzle"));
+        let mut go =
+            ui.button(Button::icon("help", Sprite::IconHelp), corner).then(|| Go::to(Help));
+        let row = if page.h < 600.0 { BUTTON } else { BUTTON + 10.0 };
+        let mut cards = page.cut_bottom(2.0 * row + GAP);
+        page.cut_bottom(row - 34.0);
+        let actions = page.cut_bottom(row);
+        page.cut_bottom(row - 42.0);
+        let picker = page.cut_bottom(2.0 * row + 8.0);
+        page.cut_bottom(GAP);
+        let difficulty = pick_difficulty(ui, &mut game.save.puzzles, page.cut_bottom(52.0), picker);
+        if page.h > LEAST_EMBLEM_DP {
+            show_emblem(ui, page);
+        }
+        go = go.or(show_actions(ui, game, actions, difficulty));
+
+        let today = game.platform.date().day();
+        let text = [&*ui.texts.get("daily"), &daily_detail(&game.save.puzzles, today, &ui.texts)];
+        if ui.card("daily", cards.cut_top(row), Sprite::IconCalendar, text) {
+            go = Some(Go::To(super::daily(today, &game.save)));
+        }
+        let text = [&*ui.texts.get("enter-code"), &ui.texts.get("enter-code-detail")];
+        if ui.card("code", cards.cut_bottom(row), Sprite::IconCode, text) {
+            go = Some(Go::to(CodeEntry::default()));
+        }
+        go
+    }
+}
+
+fn pick_difficulty(
+    ui: &mut Ui,
+    puzzles: &mut Puzzles,
+    mut caption: Rect,
+    area: Rect,
+) -> Difficulty {
+    let before = puzzles.difficulty.map_or(Difficulty::EASIEST, Difficulty::clamped);
+    let mut chosen = before;
+    for (index, difficulty) in Difficulty::all().enumerate() {
+        let (rect, grade) = (area.cell((5, 2), 8.0, index), difficulty.get());
+        let (id, stars) = (("grade", usize::from(grade)), puzzles.stars(grade));
+        let on = ui.glide(id, "on", f32::from(difficulty == before), 0.05);
+        let ink = INK.mix(ui.organ.palette().dark, on);
+        let pressed = ui.pressable(id, rect, |ui| {
+            let mut face = ui.glass(rect);
+            let shape = Shape::rounded(rect, theme::RADIUS);
+            ui.canvas.fill(shape.blurred(12.0), SIGNAL.light(0.35 * on));
+            ui.canvas.shade(shape, SIGNAL.mix(INK, 0.5).fade(on), SIGNAL.fade(on));
+            if stars > 0 {
+                let (strip, colour) =
+                    (face.cut_bottom(22.0).offset(vec2(0.0, -3.0)), GOLD.mix(ink, on));
+                face.cut_top(6.0);
+                ui.badge(
+                    Sprite::IconStar,
+                    colour,
+                    &stars.to_string(),
+                    strip.inset(3.0, 0.0),
+                    Style::bold(12.0, colour),
+                );
+            }
+            ui.label(&grade.to_string(), face, Style::bold(23.0, ink));
+        });
+        chosen = if pressed { difficulty } else { chosen };
+    }
+    let step = match ui.input.key().filter(|_| ui.live) {
+        Some(Key::Left) => -1,
+        Some(Key::Right) => 1,
+        _ => 0,
+    };
+    chosen = Difficulty::clamped(chosen.get().saturating_add_signed(step));
+    if chosen != before {
+        puzzles.difficulty = Some(chosen.get());
+    }
+    ui.label(&ui.texts.count("difficulty-n", chosen.get()), caption.cut_top(28.0), theme::TITLE);
+    ui.label(&ui.texts.count("difficulty-detail", chosen.get()), caption, theme::BODY);
+    chosen
+}
+
+/// A new puzzle, and beside it the unfinished one if there is any.
+fn show_actions(ui: &mut Ui, game: &mut Game, row: Rect, difficulty: Difficulty) -> Option<Go> {
+    let kept = game.save.puzzles.unfinished().find(|kept| !matches!(kept.origin, Origin::Daily(_)) && !kept.links.is_empty());
+    let (mut go, mut new_rect) = (None, row);
+    if let Some(kept) = kept {
+        let ([left, right], label) = (row.columns(GAP), ui.texts.get("continue"));
+        new_rect = right;
+        if ui.button(Button::new("continue", &label), left) {
+            go = super::resume(kept).map(Go::To);
+        }
+    }
+    let label = ui.texts.get(if kept.is_some() { "new-puzzle" } else { "play" });
+    if ui.button(Button::new("play", &label).with(Sprite::IconPlay).primary(true), new_rect) {
+        go = Some(Go::To(super::endless(Request::new(difficulty, game.seed()))));
+    }
+    go
+}
+
+fn daily_detail(puzzles: &Puzzles, today: u32, texts: &Texts) -> String {
+    let difficulty = texts.count("difficulty-n", Request::daily(today).difficulty.get());
+    let state = if puzzles.daily(today).is_some() { texts.get("daily-solved") } else { difficulty };
+    match puzzles.streak(today) {
+        0 => state,
+        days => format!("{state} · {}", texts.count("streak", days)),
+    }
+}
+
+/// A signal running through a few neurons, over and over.
+pub fn show_emblem(ui: &mut Ui, area: Rect) {
+    const CHAIN: [(Neuron, f32); 4] = [
+        (Neuron::Plain, 0.22),
+        (Neuron::Bonus(2), -0.22),
+        (Neuron::Star, 0.22),
+        (Neuron::Plain, -0.22),
+    ];
+    let size = (area.w / 3.9).min(area.h / 1.5);
+    let centre = |i: usize| area.center() + vec2((i as f32 - 1.5) * 0.93, CHAIN[i].1) * size;
+    let reached = if ui.reduced_motion { 2.5 } else { (ui.time_s * 0.9 + 1.5) % 6.0 };
+    let rest = ((6.0 - reached) * 3.0).min(1.0);
+    for i in 1..CHAIN.len() {
+        let axon = Axon::new(centre(i - 1), centre(i), i as u32, ui.time_s);
+        axon.draw(&mut ui.canvas, 1.0, 0.04, 0.0, ui.organ.palette().tissue.fade(0.5));
+        let reach = ((reached - i as f32) * 3.0 + 1.0).min(rest);
+        if reach > 0.0 {
+            axon.draw_lit(&mut ui.canvas, reach, ui.time_s);
+        }
+    }
+    for (i, (neuron, _)) in CHAIN.into_iter().enumerate() {
+        let lit = if i == 0 { 1.0 } else { ((reached - i as f32) * 4.0).clamp(0.0, rest) };
+        let look = Look { centre: centre(i), size, lit, variation: i as u32, ..Look::default() };
+        neuron::draw(ui, neuron, look);
+    }
+}

@@ -1,0 +1,57 @@
+//! The neuron puzzle: its menu, its board, and the screens round them.
+
+mod board;
+mod code_entry;
+mod counters;
+mod finger;
+mod grid;
+mod growing;
+mod help;
+mod menu;
+mod message;
+mod neuron;
+mod playing;
+mod sheets;
+
+use campaign::{Origin, Save, Unfinished};
+pub use code_entry::CodeEntry;
+pub use menu::{Menu, show_emblem};
+use puzzle::{Board, Difficulty, Level, Play, Request};
+
+use self::growing::Growing;
+use self::playing::{Playing, Session};
+use super::Screen;
+
+/// The name of the screen that shows a board.
+pub const BOARD_SCREEN: &str = "puzzle";
+
+/// A freshly generated board.
+pub fn endless(request: Request) -> Box<dyn Screen> {
+    Box::new(Growing::new(request, Origin::Endless))
+}
+
+/// The board of `day`, where the player left it.
+fn daily(day: u32, save: &Save) -> Box<dyn Screen> {
+    let kept = save.puzzles.unfinished().find(|kept| kept.origin == Origin::Daily(day));
+    kept.and_then(resume)
+        .unwrap_or_else(|| Box::new(Growing::new(Request::daily(day), Origin::Daily(day))))
+}
+
+/// A board from a code or a file, where the player left it.
+pub fn shared(level: Level, save: &Save) -> Box<dyn Screen> {
+    let code = level.board.code();
+    let kept = save.puzzles.unfinished().find(|kept| kept.code == code);
+    kept.and_then(resume).unwrap_or_else(|| Box::new(Playing::fresh(level, Origin::Shared)))
+}
+
+/// A board from the save, unless what was kept of it makes no sense.
+pub fn resume(kept: &Unfinished) -> Option<Box<dyn Screen>> {
+    let links: Option<Vec<_>> = kept.links.iter().map(|link| link.parse().ok()).collect();
+    Some(Box::new(Playing::new(Session {
+        play: Play::resume(Board::from_code(&kept.code).ok()?, &links?).ok()?,
+        origin: kept.origin,
+        name: kept.name.clone(),
+        difficulty: kept.difficulty.and_then(Difficulty::new),
+        stars: kept.stars,
+    })))
+}

@@ -1,0 +1,47 @@
+//! The player's choices, and the credits.
+
+use super::{Game, Go, Screen};
+use crate::gfx::Sprite;
+use crate::organ::Organ;
+use crate::ui::{Cut, Ui, theme};
+
+#[derive(Default)]
+pub struct Settings {
+    credits_are_open: bool,
+}
+
+impl Screen for Settings {
+    fn name(&self) -> &'static str {
+        "settings"
+    }
+
+    fn organ(&self) -> Organ {
+        Organ::Nerves
+    }
+
+    fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
+        let mut page = ui.page();
+        ui.header(&mut page, &ui.texts.get("settings"));
+        let settings = &mut game.save.settings;
+        let version = ui.texts.count("version", env!("CARGO_PKG_VERSION"));
+        ui.scroll("settings", page, |ui, area| {
+            for (key, icon, on) in [
+                ("sound", Sprite::IconSound, &mut settings.sound),
+                ("music", Sprite::IconMusic, &mut settings.music),
+                ("vibration", Sprite::IconVibration, &mut settings.vibration),
+                ("reduced-motion", Sprite::IconMotion, &mut settings.reduced_motion),
+            ] {
+                area.cut_top(theme::GAP);
+                ui.toggle(key, area.cut_top(60.0), icon, on);
+            }
+            area.cut_top(3.0 * theme::GAP);
+            let text = [&*ui.texts.get("credits"), &version];
+            self.credits_are_open |= ui.card("credits", area.cut_top(64.0), Sprite::IconInfo, text);
+        });
+        ui.sheet("credits", &mut self.credits_are_open, |ui, area| {
+            ui.sheet_title(&ui.texts.get("credits"), area);
+            ui.paragraph(&ui.texts.get("credits-text"), area, theme::BODY);
+            None
+        })
+    }
+}

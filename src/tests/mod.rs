@@ -1,0 +1,1 @@
+//! The whole game, played without a window.

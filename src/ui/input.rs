@@ -1,0 +1,185 @@
+//! A frame's input, in layout dp.
+
+use std::collections::VecDeque;
+
+use gesture::{Point, Recogniser, Signal, Touch};
+
+use super::{Id, Scene};
+use crate::gfx::{Vec2, vec2};
+use crate::platform::Key;
+
+/// More waiting presses than this are a stuck key, not a fast typist.
+const BACKLOG: usize = 256;
+
+pub fn position(point: Point) -> Vec2 {
+    vec2(point.x, point.y)
+}
+
+/// The finger that widgets follow.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Press {
+    finger: u32,
+    pub start: Vec2,
+    pub at: Vec2,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Action {
+    Click(Press),
+    Key(Key),
+}
+
+/// Touches, gestures and keys.
+pub struct Input {
+    /// This frame's gestures.
+    pub signals: Vec<Signal>,
+    /// The wheel's travel in this frame.
+    pub wheel: f32,
+    /// Text pasted in this frame.
+    pub pasted: Option<String>,
+    pub(super) hover: Option<Vec2>,
+    pub(super) press: Option<Press>,
+    pub(super) focus: Option<Id>,
+    recogniser: Recogniser,
+    mm_per_dp: f32,
+    /// One is handed out a frame, so that two within a slow frame both count, in their order.
+    waiting: VecDeque<Action>,
+    action: Option<Action>,
+}
+
+impl Default for Input {
+    fn default() -> Self {
+        Self {
+            signals: Vec::new(),
+            wheel: 0.0,
+            pasted: None,
+            hover: None,
+            press: None,
+            focus: None,
+            recogniser: Recogniser::new(1.0),
+            mm_per_dp: 1.0,
+            waiting: VecDeque::new(),
+            action: None,
+        }
+    }
+}
+
+impl Input {
+    /// Forgets the last frame's input.
+    pub fn begin(&mut self, mm_per_dp: f32) {
+        (self.wheel, self.pasted) = (0.0, None);
+        if mm_per_dp != self.mm_per_dp {
+            (self.mm_per_dp, self.recogniser) = (mm_per_dp, Recogniser::new(mm_per_dp));
+            self.press = None;
+        }
+        self.signals.clear();
+    }
+
+    pub fn add_touch(&mut self, touch: Touch) {
+        (self.hover, self.focus) = (None, None);
+        self.recogniser.feed(touch);
+        self.read_signals();
+    }
+
+    pub fn add_hover(&mut self, at: Vec2) {
+        self.hover = Some(at);
+    }
+
+    pub fn add_key(&mut self, key: Key) {
+        self.queue(Action::Key(key));
+    }
+
+    /// Lets go of every finger, as when the game leaves the foreground.
+    pub fn cancel(&mut self, now_ms: f64) {
+        self.recogniser.cancel_all(now_ms);
+        self.read_signals();
+    }
+
+    /// Closes the frame's input, once every event is in.
+    pub fn finish(&mut self, now_ms: f64) {
+        self.recogniser.advance(now_ms);
+        self.read_signals();
+        self.action = self.waiting.pop_front();
+    }
+
+    /// Whether a finger is down or an action is waiting.
+    pub fn is_busy(&self) -> bool {
+        self.press.is_some() || !self.waiting.is_empty()
+    }
+
+    /// This frame's key, unless something has taken it.
+    pub fn key(&self) -> Option<Key> {
+        match self.action? {
+            Action::Key(key) => Some(key),
+            Action::Click(_) => None,
+        }
+    }
+
+    /// Takes this frame's key if it is `key`.
+    pub fn take_key(&mut self, key: Key) -> bool {
+        self.action.take_if(|action| *action == Action::Key(key)).is_some()
+    }
+
+    /// Takes this frame's click if it began and ended `inside`.
+    pub(super) fn take_click(&mut self, inside: impl Fn(Vec2) -> bool) -> bool {
+        let hit = |action: &mut Action| match *action {
+            Action::Click(press) => inside(press.start) && inside(press.at),
+            Action::Key(_) => false,
+        };
+        self.action.take_if(hit).is_some()
+    }
+
+    pub(super) fn forget(&mut self) {
+        (self.press, self.focus, self.action) = (None, None, None);
+        self.waiting.retain(|action| matches!(action, Action::Key(_)));
+    }
+
+    /// Tab walks through the widgets of the last frame.
+    pub(super) fn move_focus(&mut self, scene: &Scene) {
+        let mut widgets: Vec<Id> = match self.key() {
+            Some(Key::Tab | Key::ShiftTab) => {
+                scene.targets.iter().filter(|t| t.is_widget).map(|t| t.id).collect()
+            }
+            _ => return,
+        };
+        if self.key() == Some(Key::ShiftTab) {
+            widgets.reverse();
+        }
+        let next = widgets.iter().position(|&id| Some(id) == self.focus).map_or(0, |at| at + 1);
+        self.focus = widgets.get(next).or(widgets.first()).copied();
+    }
+
+    fn read_signals(&mut self) {
+        let known = self.signals.len();
+        self.signals.extend(self.recogniser.drain());
+        for index in known..self.signals.len() {
+            self.follow(self.signals[index]);
+        }
+    }
+
+    fn follow(&mut self, signal: Signal) {
+        match (signal, self.press) {
+            // The newest finger wins, so that a resting one does not deaden the buttons.
+            (Signal::Pressed { finger, at, .. }, _) => {
+                self.press = Some(Press { finger, start: position(at), at: position(at) });
+            }
+            (Signal::Dragged { finger, to, .. }, Some(press)) if finger == press.finger => {
+                self.press = Some(Press { at: position(to), ..press });
+            }
+            (Signal::Released { finger, at, .. }, Some(press)) if finger == press.finger => {
+                self.press = None;
+                self.queue(Action::Click(Press { at: position(at), ..press }));
+            }
+            (Signal::Cancelled { finger, .. }, Some(press)) if finger == press.finger => {
+                self.press = None;
+            }
+            _ => {}
+        }
+    }
+
+    fn queue(&mut self, action: Action) {
+        if self.waiting.len() < BACKLOG {
+            self.waiting.push_back(action);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Text that fits its place.
+
+use super::{Cut, Ui};
+use crate::gfx::{Colour, Pose, Rect, Sprite, Style, Vec2, centred, vec2};
+
+/// A label shrinks to this share of its size before it is cut short.
+const LEAST_SHRINK: f32 = 0.72;
+
+impl Ui {
+    /// One line, in the middle of `rect`'s height.
+    pub fn label(&mut self, text: &str, rect: Rect, style: Style) {
+        let shrink = (rect.w / style.width(text)).min(1.0);
+        let style = Style { size: style.size * shrink.max(LEAST_SHRINK), ..style };
+        if shrink < LEAST_SHRINK {
+            let start = style.wrap(text, rect.w - style.width("…")).first().copied();
+            self.line(&format!("{}…", start.unwrap_or_default()), rect, style, true);
+        } else {
+            self.line(text, rect, style, false);
+        }
+    }
+
+    /// Wrapped lines, cut off the top of `area`.
+    pub fn paragraph(&mut self, text: &str, area: &mut Rect, style: Style) {
+        for line in style.wrap(text, area.w) {
+            self.line(line, area.cut_top(style.line_height()), style, false);
+        }
+    }
+
+    /// Wrapped lines in the middle of `rect`, in smaller type if they need it.
+    pub fn block(&mut self, text: &str, rect: Rect, mut style: Style) {
+        let least_size = style.size * LEAST_SHRINK;
+        let mut lines = style.wrap(text, rect.w);
+        while lines.len() as f32 * style.line_height() > rect.h && style.size > least_size {
+            style.size -= 0.5;
+            lines = style.wrap(text, rect.w);
+        }
+        let room = ((rect.h / style.line_height()) as usize).max(1);
+        let height = lines.len().min(room) as f32 * style.line_height();
+        let mut area = centred(rect.center(), vec2(rect.w, height));
+        for line in lines.iter().take(room) {
+            self.line(line, area.cut_top(style.line_height()), style, lines.len() > room);
+        }
+    }
+
+    /// An icon and a word side by side, in the middle of `rect`.
+    pub fn badge(&mut self, icon: Sprite, tint: Colour, text: &str, rect: Rect, style: Style) {
+        let (icon_width, gap) = (style.size * 1.25, style.size * 0.35);
+        let mut row = rect.narrowed(icon_width + gap + style.width(text) + 0.1);
+        self.icon(icon, row.cut_left(icon_width).center(), icon_width, tint);
+        row.cut_left(gap);
+        self.label(text, row, style);
+    }
+
+    pub fn icon(&mut self, icon: Sprite, at: Vec2, width: f32, colour: Colour) {
+        self.canvas.sprite(icon, Pose::at(at, width).tinted(colour));
+    }
+
+    /// Three stars in a row, `earned` of them gold. A fraction is one that is popping in.
+    pub fn stars(&mut self, earned: f32, at: Vec2, width: f32) {
+        for place in 0..3_u8 {
+            let side = f32::from(place) - 1.0;
+            let centre = at + vec2(side * width * 1.02, (side.abs() - 0.5) * width * 0.14);
+            let pose = Pose::at(centre, width).turned(side * 0.18);
+            self.canvas.sprite(Sprite::StarGold, pose.tinted(Colour::BLACK.fade(0.42)));
+            let grown = crate::gfx::ease::pop(earned - f32::from(place));
+            self.canvas.sprite(Sprite::StarGold, Pose { width: width * grown, ..pose });
+        }
+    }
+
+    fn line(&mut self, text: &str, rect: Rect, style: Style, is_cut: bool) {
+        let (width, share) = (style.width(text), style.align.share());
+        let anchor = vec2(rect.x + rect.w * share, rect.center().y);
+        self.canvas.text(text, anchor, style);
+        let ink =
+            Rect::new(anchor.x - width * share, anchor.y - style.size / 2.0, width, style.size);
+        self.note_label(text, ink, is_cut);
+    }
+}
