@@ -1,6 +1,7 @@
 //! The command line. Results go to stdout, progress and errors to stderr.
 
 mod play;
+mod puzzle;
 
 use std::io;
 use std::path::PathBuf;
@@ -26,6 +27,9 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Play(play::Arguments),
+    /// Generate and solve neuron puzzles
+    #[command(subcommand)]
+    Puzzle(puzzle::Command),
 }
 
 /// Why a command did not succeed.
@@ -59,5 +63,6 @@ fn dispatch(arguments: Arguments) -> Result<(), Failure> {
     match arguments.command {
         None => Ok(desktop::open(data_folder, Launch::Usual)?),
         Some(Command::Play(arguments)) => play::run(arguments, data_folder),
+        Some(Command::Puzzle(command)) => command.run(),
     }
 }

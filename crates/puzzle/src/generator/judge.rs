@@ -4,7 +4,7 @@ use super::Shortfall;
 use super::tuning::Recipe;
 use crate::grading::{Habit, Ordeal, Sight, Survey, scale, survey};
 use crate::wiring::Wiring;
-use crate::{Board, Difficulty, Grade, solve};
+use crate::{Board, Difficulty, Grade, Neuron, solutions, solve};
 
 /// How far one measure may stray from its grade's typical value for free, as a natural logarithm.
 /// Holding every measure close is what makes the grades differ for every kind of player.
@@ -20,6 +20,8 @@ const SKIPPED_TEST_DISTANCE: f64 = 200.0;
 const TOO_OPEN_DISTANCE: f64 = 100.0;
 /// Stands for the count of solutions, which a board of another grade is spared.
 const WRONG_GRADE_DISTANCE: f64 = 3.0;
+/// A lesson should offer this many ways to go wrong, or it is a corridor.
+const LESSON_LESSER: u32 = 3;
 /// A survey stops at this many times the typical waste, plus the margin, and at most at the limit
 /// that keeps a step short.
 const BUDGET_FACTOR: f64 = 10.0;
@@ -122,6 +124,13 @@ impl Judge {
         let (census, wanted) = (solve(board), self.recipe.lesser);
         let lesser = (census.solutions - census.perfect) as u32;
         verdict.demand(lesser, wanted, Shortfall::FewLesser(wanted));
+        if self.recipe.teaches {
+            // Wishes rather than demands, since the smallest boards cannot meet them.
+            let is_telling = without_rules(board)
+                .is_some_and(|plain| solutions(&plain).nth(census.solutions as usize).is_some());
+            verdict.distance +=
+                f64::from(LESSON_LESSER.saturating_sub(lesser) + u32::from(!is_telling));
+        }
     }
 
     fn weigh_grade(&self, grade: Grade, verdict: &mut Verdict) {
@@ -133,4 +142,13 @@ impl Judge {
                 Some(if excess < 0.0 { Shortfall::TooEasy } else { Shortfall::TooHard });
         }
     }
+}
+
+/// The same shape with only plain neurons, no blocked links and moves to spare.
+fn without_rules(board: &Board) -> Option<Board> {
+    let plain = |neuron| match neuron {
+        Neuron::Start | Neuron::End => neuron,
+        _ => Neuron::Plain,
+    };
+    Board::new(board.size(), Board::MAX_MOVES, |cell| board.neuron(cell).map(plain), &[]).ok()
 }

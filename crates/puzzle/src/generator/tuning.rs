@@ -29,6 +29,8 @@ pub struct Recipe {
     pub neurons: Amount,
     #[serde(default)]
     pub spare_moves: u8,
+    #[serde(default)]
+    pub teaches: bool,
     pub perfect: Option<NonZeroU32>,
     #[serde(default)]
     pub lesser: u32,
