@@ -65,14 +65,28 @@ impl Style {
         self.glyphs(text).map(|(_, advance)| advance).sum::<f32>() * self.size
     }
 
-    /// Breaks `text` into lines of at most `width`: at spaces, or anywhere in a word too long to fit.
+    /// Breaks `text` into lines of at most `width`. Centred lines come out about equally long.
     pub fn wrap(self, text: &str, width: f32) -> Vec<&str> {
+        let lines = self.fill_lines(text, width);
+        if self.align != Align::Centre || lines.len() < 2 || text.contains('\n') {
+            return lines;
+        }
+        let longest_word = text.split([' ', '-']).map(|word| self.width(word)).fold(0.0, f32::max);
+        let even = (self.width(text) / lines.len() as f32).max(longest_word).min(width);
+        let narrower = [0.1, 0.3, 0.6].map(|slack| even + (width - even) * slack);
+        let mut tries = narrower.into_iter().map(|width| self.fill_lines(text, width));
+        tries.find(|tried| tried.len() == lines.len()).unwrap_or(lines)
+    }
+
+    /// Breaks at spaces and hyphens, or anywhere in a word too long to fit.
+    fn fill_lines(self, text: &str, width: f32) -> Vec<&str> {
         let mut lines = Vec::new();
         for mut rest in text.lines() {
             while let Some(overflow) = self.first_beyond(rest, width) {
                 let at_space = rest[overflow..].starts_with(' ').then_some(overflow);
-                let end = at_space.or(rest[..overflow].rfind(' ')).unwrap_or(overflow);
-                lines.push(&rest[..end]);
+                let earlier = rest[..overflow].rfind([' ', '-']).map(|at| at + 1);
+                let end = at_space.or(earlier).unwrap_or(overflow);
+                lines.push(rest[..end].trim_end());
                 rest = rest[end..].trim_start_matches(' ');
             }
             lines.push(rest);

@@ -1,4 +1,4 @@
-//! The browser. `web/host.js` is the other half: each request crosses to it as JSON.
+//! The browser. `web/site/host.js` is the other half: each request crosses to it as JSON.
 
 use std::io;
 
@@ -7,7 +7,7 @@ use gesture::{Phase, Touch};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{Date, Display, Event, IMPORT_LIMIT_BYTES, Key, Message, Platform};
+use super::{Date, Display, Event, Key, Message, Platform};
 use crate::audio::Speaker;
 use crate::gfx::vec2;
 use crate::launch::{Launch, Query};
@@ -39,7 +39,7 @@ enum Request<'a> {
     Share { text: &'a str },
     Paste,
     Import,
-    TakeFile { limit: u64 },
+    TakeFile,
     Vibrate { ms: u32 },
     EndFrame { rest: u32, nested: bool, scene: Option<&'a Scene> },
 }
@@ -100,7 +100,7 @@ impl Platform for Web {
             Report::Resumed => Event::Resumed,
             Report::Pasted(text) => Event::Pasted(text),
             Report::Imported(name) => {
-                let bytes = call(&Request::TakeFile { limit: IMPORT_LIMIT_BYTES + 1 });
+                let bytes = call(&Request::TakeFile);
                 Event::Imported { name, bytes }
             }
             Report::Told(message) => Event::Told(message),

@@ -134,5 +134,5 @@ pub fn show_code(ui: &mut Ui, code: &str, rect: Rect) {
     ui.canvas.fill(well.outline(1.5), SIGNAL.fade(0.35));
     let room = rect.inset(14.0, 6.0);
     let size = (room.w * room.h / code.len() as f32).sqrt().clamp(9.0, 26.0);
-    ui.block(&code.replace('-', " "), room, Style::bold(size, INK));
+    ui.block(code, room, Style::bold(size, INK));
 }

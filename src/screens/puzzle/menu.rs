@@ -109,7 +109,11 @@ fn pick_difficulty(
 
 /// A new puzzle, and beside it the unfinished one if there is any.
 fn show_actions(ui: &mut Ui, game: &mut Game, row: Rect, difficulty: Difficulty) -> Option<Go> {
-    let kept = game.save.puzzles.unfinished().find(|kept| !matches!(kept.origin, Origin::Daily(_)) && !kept.links.is_empty());
+    let kept = game
+        .save
+        .puzzles
+        .unfinished()
+        .find(|kept| !matches!(kept.origin, Origin::Daily(_)) && !kept.links.is_empty());
     let (mut go, mut new_rect) = (None, row);
     if let Some(kept) = kept {
         let ([left, right], label) = (row.columns(GAP), ui.texts.get("continue"));

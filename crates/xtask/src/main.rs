@@ -1,0 +1,38 @@
+//! `cargo xtask`: everything about the project that is more than one `cargo` command.
+
+mod checks;
+mod cross;
+mod machine;
+mod screenshots;
+mod serve;
+mod web;
+
+use anyhow::Result;
+use clap::Parser;
+
+/// Builds, checks and photographs Immunopolis. Each task installs what it lacks, or says what to install.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    Test(checks::Arguments),
+    Web(web::Arguments),
+    Screenshots(screenshots::Arguments),
+    /// Run every benchmark
+    Bench,
+}
+
+fn main() -> std::process::ExitCode {
+    let result = run(Task::parse()).inspect_err(|error| eprintln!("error: {error:#}"));
+    u8::from(result.is_err()).into()
+}
+
+fn run(task: Task) -> Result<()> {
+    match task {
+        Task::Test(arguments) => checks::run(&arguments),
+        Task::Web(arguments) => web::run(&arguments),
+        Task::Screenshots(arguments) => screenshots::run(&arguments),
+        Task::Bench => {
+            machine::run(&mut machine::cargo("bench --workspace --features harness --bench *"))
+        }
+    }
+}

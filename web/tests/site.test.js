@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+import { launchOptions, Phone, phoneOptions, serve } from "./phone.js";
+
+test("once loaded, the game starts and plays with its server gone", async (t) => {
+  const server = await serve();
+  t.after(server.stop);
+  const phone = await Phone.open(t, "", { address: server.address });
+  await phone.page.waitForFunction(() => navigator.serviceWorker.controller);
+  await server.stop();
+  await phone.reload();
+  await phone.tap("puzzle");
+  await phone.tap("daily");
+  await phone.sees(/moves/);
+});
+
+test("Chromium finds the game installable", async (t) => {
+  // Nothing installs from the private windows that the other tests use.
+  const [server, profile] = [await serve(), mkdtempSync(join(tmpdir(), "immunopolis-"))];
+  const context = await chromium.launchPersistentContext(profile, { ...launchOptions, ...phoneOptions });
+  t.after(async () => {
+    await Promise.all([context.close(), server.stop()]);
+    rmSync(profile, { recursive: true });
+  });
+  const [page] = context.pages();
+  await page.goto(server.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const devtools = await context.newCDPSession(page);
+  assert.deepEqual((await devtools.send("Page.getInstallabilityErrors")).installabilityErrors, []);
+  const { errors, data } = await devtools.send("Page.getAppManifest");
+  assert.deepEqual([errors, JSON.parse(data).display], [[], "standalone"]);
+});
+
+test("the browser's Back goes one screen back", async (t) => {
+  const phone = await Phone.open(t);
+  await phone.tap("puzzle");
+  await phone.tap("code");
+  for (const screen of ["puzzle-menu", "title"]) {
+    await phone.page.evaluate(() => history.back());
+    await phone.page.waitForFunction((name) => window.immunopolis.scene.screen === name, screen);
+    await phone.settle();
+  }
+  await phone.page.waitForFunction(() => history.state === null);
+});
+
+test("a browser that forbids storage still plays, and says that nothing is saved", async (t) => {
+  const forbid = () => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("denied"); } });
+  const phone = await Phone.open(t, "", { prepare: ({ page }) => page.addInitScript(forbid) });
+  await phone.sees(/cannot be read/);
+  await phone.tap("ok");
+  await phone.tap("puzzle");
+  await phone.tap("play");
+  await phone.sees(/moves/);
+});
