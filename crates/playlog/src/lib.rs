@@ -1,0 +1,27 @@
+//! Playtest logs: CSV tables of how the game was played.
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | session | One player at one sitting, kept as one folder of tables |
+//! | [`Table`] | One CSV file, whose [`Column`]s are declared once, for the writer, reader and docs |
+//! | session time | Milliseconds since the session began. It runs on through pauses |
+//! | [`Recorder`] | Turns a session into bytes, for whatever storage its caller has |
+//! | [`Logs`] | Any mix of folders and tables, read a [`Row`] at a time |
+//! | [`LoggedPlay`] | A play read back, ready to feed to the rules or to [verify](LoggedPlay::verify) |
+//! | [`Simulation`] | Sessions played by bots |
+
+mod gestures;
+mod read;
+mod record;
+mod replay;
+mod simulate;
+mod table;
+mod vocabulary;
+
+pub use gestures::recognise_gestures;
+pub use read::{Logs, Row};
+pub use record::{EventRow, Recorder, Session, append_to_folder};
+pub use replay::{LoggedPlay, Script, for_each_play};
+pub use simulate::{Simulation, Stage};
+pub use table::{Column, FORMAT, Presence, Table, Type};
+pub use vocabulary::{Ending, Mode, Outcome, PuzzleMove};

@@ -1,0 +1,129 @@
+//! The rows of one file, in constant memory.
+
+use std::io::{self, BufReader, Read};
+
+use csv::{ReaderBuilder, StringRecord};
+use textfile::Problem;
+
+use super::heading::Heading;
+use super::{Row, unreadable};
+use crate::{Presence, Table, Type};
+
+/// No row is this long, unless a quotation mark was left open.
+const MAX_ROW_BYTES: usize = 1 << 20;
+const BUFFER_BYTES: usize = 64 * 1024;
+
+/// Visits every row with the named `columns`. Returns a warning if the last row was cut off.
+pub fn read(
+    bytes: impl Read,
+    table: Table,
+    columns: &[&str],
+    mut visit: impl FnMut(&Row) -> Result<(), Problem>,
+) -> Result<Option<Problem>, Problem> {
+    let mut text = BufReader::new(textfile::Reader::new(bytes));
+    let Some(heading) = Heading::find(&mut text)? else { return Ok(None) };
+    let places = columns.iter().map(|&name| {
+        let column = table.columns().iter().find(|column| column.name == name);
+        let column =
+            column.ok_or_else(|| Problem::new(format!("no table has a column `{name}`")))?;
+        Ok((*column, heading.place(name, column.presence != Presence::Extra)?))
+    });
+    let places = &places.collect::<Result<Vec<_>, Problem>>()?;
+    let key_places = [heading.place("session_id", false)?, heading.place("play_id", false)?];
+    let commas_delimit = heading.delimiter == b',';
+
+    let mut csv = ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(heading.delimiter)
+        .buffer_capacity(BUFFER_BYTES)
+        .from_reader(Watched { text, row_bytes: 0, last_byte: b'\n', has_ended: false });
+    let (mut record, mut previous) = (StringRecord::new(), StringRecord::new());
+    loop {
+        let line_before = heading.line + csv.position().line() as usize;
+        if !csv.read_record(&mut record).map_err(|error| unreadable(error).on_line(line_before))? {
+            return Ok(None);
+        }
+        csv.get_mut().row_bytes = 0;
+        if is_filler(&record, &heading) {
+            continue;
+        }
+        let is_open_ended = csv.get_ref().has_ended && csv.get_ref().last_byte != b'\n';
+        let outcome = check_width(&record, heading.names.len()).and_then(|()| {
+            if is_open_ended && has_lost_decimals(&record, &previous, table, &heading) {
+                return Err(Problem::new("the last number is incomplete"));
+            }
+            visit(&Row { record: &record, places, key_places, commas_delimit })
+        });
+        if let Err(problem) = outcome {
+            let lines_back =
+                record.as_slice().matches('\n').count() + usize::from(!csv.get_ref().has_ended);
+            let line = heading.line + csv.position().line() as usize - lines_back;
+            if is_open_ended && !record.as_slice().contains('\n') {
+                return Ok(Some(
+                    Problem::new("the last row is cut off, and was skipped").on_line(line),
+                ));
+            }
+            return Err(problem.on_line(line));
+        }
+        std::mem::swap(&mut record, &mut previous);
+    }
+}
+
+/// An empty row, or the headings again where two files were joined.
+fn is_filler(record: &StringRecord, heading: &Heading) -> bool {
+    let is_heading = |(cell, name): (&str, &String)| {
+        cell.trim_start_matches('\u{feff}').eq_ignore_ascii_case(name)
+    };
+    record.as_slice().trim_start().is_empty() || record.iter().zip(&heading.names).all(is_heading)
+}
+
+fn check_width(record: &StringRecord, columns: usize) -> Result<(), Problem> {
+    let cells = record.len();
+    if cells == columns || (cells > columns && record.iter().skip(columns).all(str::is_empty)) {
+        return Ok(());
+    }
+    let cause = format!("the row has {cells} cells, but there are {columns} columns");
+    Err(Problem::new(cause).fix("look for a stray comma or quotation mark, or remove the row"))
+}
+
+/// Whether the row stops within its last number, as `9.8` where the game writes `9.810`.
+fn has_lost_decimals(
+    record: &StringRecord,
+    previous: &StringRecord,
+    table: Table,
+    heading: &Heading,
+) -> bool {
+    let last_column =
+        table.columns().iter().find(|c| heading.names.last().is_some_and(|n| n == c.name));
+    let Some(Type::Decimal(written)) = last_column.map(|column| column.kind) else { return false };
+    let decimals = |record: &StringRecord| {
+        let cell = record.iter().next_back().filter(|cell| !cell.is_empty())?;
+        Some(cell.split_once('.').map_or(0, |(_, decimals)| decimals.len()))
+    };
+    let written = usize::from(written);
+    decimals(previous) == Some(written) && decimals(record).is_some_and(|found| found < written)
+}
+
+/// Notes how the text ends, and stops a row that never does.
+struct Watched<R> {
+    text: R,
+    row_bytes: usize,
+    last_byte: u8,
+    has_ended: bool,
+}
+
+impl<R: Read> Read for Watched<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.text.read(buffer)?;
+        self.last_byte = buffer[..count].last().copied().unwrap_or(self.last_byte);
+        self.has_ended = count == 0;
+        self.row_bytes += count;
+        if self.row_bytes > MAX_ROW_BYTES {
+            return Err(io::Error::other(
+                "a row is over 1 MB long; is a quotation mark left open?",
+            ));
+        }
+        Ok(count)
+    }
+}

@@ -1,0 +1,232 @@
+//! Gathering each play's script from the tables.
+
+use std::collections::BTreeMap;
+
+use arcade::{Level, Options, Touch};
+use textfile::Problem;
+
+use super::{LoggedPlay, Script};
+use crate::record::hand_name;
+use crate::{Ending, Logs, Mode, Outcome, PuzzleMove, Row, Table};
+
+/// The touches of this many plays are held at once; for more, the tables are read again.
+const BATCH_PLAYS: usize = 500;
+
+/// Visits every play in the logs, in their order. `built_in` finds an arcade level by its id.
+pub fn for_each_play(
+    logs: &mut Logs,
+    built_in: impl Fn(&str) -> Option<Level>,
+    mut visit: impl FnMut(LoggedPlay),
+) -> Result<(), Problem> {
+    let mut context =
+        Context { options: options(logs)?, texts: level_texts(logs)?, levels: BTreeMap::new() };
+    let mut plays = Vec::new();
+    logs.read(Table::Plays, &PLAY_COLUMNS, |row| {
+        plays.push(context.play(row, &built_in)?);
+        Ok(())
+    })?;
+    let mut plays = plays.into_iter().peekable();
+    while plays.peek().is_some() {
+        let mut batch = Batch::new(plays.by_ref().take(BATCH_PLAYS).collect());
+        batch.add_touches(logs)?;
+        batch.add_moves(logs)?;
+        batch.plays.into_iter().map(in_order).for_each(&mut visit);
+    }
+    Ok(())
+}
+
+const PLAY_COLUMNS: [&str; 13] = [
+    "level",
+    "mode",
+    "seed",
+    "start_ms",
+    "end_ms",
+    "outcome",
+    "score",
+    "played_ms",
+    "play_mm_per_unit",
+    "play_hand",
+    "pace",
+    "fingerprint",
+    "code",
+];
+
+/// A play, and the session time of its start.
+type Timed = (LoggedPlay, f64);
+
+/// What the rows of `plays.csv` refer to.
+struct Context {
+    /// By session.
+    options: BTreeMap<String, Options>,
+    /// By fingerprint.
+    texts: BTreeMap<String, String>,
+    /// Those looked for so far, by id and fingerprint.
+    levels: BTreeMap<(String, String), Result<Level, String>>,
+}
+
+impl Context {
+    fn play(
+        &mut self,
+        row: &Row,
+        built_in: impl Fn(&str) -> Option<Level>,
+    ) -> Result<Timed, Problem> {
+        let [level, mode, seed, start, end, outcome, score, played, mm, hand, pace, mark, code] =
+            std::array::from_fn(|column| column);
+        let (mode, start_ms) = (row.word(mode, &Mode::ALL, Mode::name)?, row.number(start)?);
+        let script = match mode {
+            Mode::Arcade(_) => {
+                let usual = self.options.get(row.session()).copied().unwrap_or_default();
+                let options = Options {
+                    mm_per_unit: row.maybe(mm)?.map_or(usual.mm_per_unit, |mm| mm as f32),
+                    left_handed: is_left(row, hand).unwrap_or(usual.left_handed),
+                    pace: row.maybe(pace)?.map_or(usual.pace, |pace| pace as f32),
+                };
+                // Half a step more, lest the subtraction fall a hair short of the last one.
+                let whole_ms = row.number(end)? - start_ms + arcade::STEP_MS / 2.0;
+                let (seed, played_ms) = (row.whole(seed)?, row.maybe(played)?.unwrap_or(whole_ms));
+                self.level(row.text(level), row.text(mark), built_in).map(|level| {
+                    let (level, touches) = (Box::new(level), Vec::new());
+                    Script::Arcade { level, seed, options, touches, played_ms }
+                })
+            }
+            Mode::Puzzle => puzzle::Board::from_code(row.text(code))
+                .map(|board| Script::Puzzle { board, moves: Vec::new() })
+                .map_err(|error| format!("its `code` gives no board: {error}")),
+            Mode::City => Err("this version replays no city".to_owned()),
+        };
+        let outcome = row.word(outcome, &Outcome::ALL, Outcome::name)?;
+        let play = LoggedPlay {
+            session_id: row.session().to_owned(),
+            play_id: row.play().to_owned(),
+            level_id: row.text(level).to_owned(),
+            mode,
+            ending: Ending { outcome, score: row.whole(score)? },
+            script,
+        };
+        Ok((play, start_ms))
+    }
+
+    fn level(
+        &mut self,
+        id: &str,
+        fingerprint: &str,
+        built_in: impl Fn(&str) -> Option<Level>,
+    ) -> Result<Level, String> {
+        let found =
+            self.levels.entry((id.to_owned(), fingerprint.to_owned())).or_insert_with(|| {
+                let level = match self.texts.get(fingerprint) {
+                    Some(text) => Level::parse(text).map_err(|p| format!("in levels.csv, {p}"))?,
+                    None => {
+                        built_in(id).ok_or("its level is neither in the game nor in levels.csv")?
+                    }
+                };
+                match level.fingerprint() {
+                    now if fingerprint.is_empty() || now == fingerprint => Ok(level),
+                    now => Err(format!(
+                        "the level or the rules have changed since it was logged \
+                     (from {fingerprint} to {now}); use the version of the game in sessions.csv"
+                    )),
+                }
+            });
+        found.clone()
+    }
+}
+
+fn is_left(row: &Row, column: usize) -> Option<bool> {
+    row.word(column, &[true, false], hand_name).ok()
+}
+
+fn options(logs: &mut Logs) -> Result<BTreeMap<String, Options>, Problem> {
+    let (mut options, usual) = (BTreeMap::new(), Options::default());
+    logs.read(Table::Sessions, &["mm_per_unit", "hand"], |row| {
+        let mm_per_unit = row.maybe(0)?.map_or(usual.mm_per_unit, |mm| mm as f32);
+        let left_handed = is_left(row, 1).unwrap_or(usual.left_handed);
+        options.insert(row.session().to_owned(), Options { mm_per_unit, left_handed, ..usual });
+        Ok(())
+    })?;
+    Ok(options)
+}
+
+fn level_texts(logs: &mut Logs) -> Result<BTreeMap<String, String>, Problem> {
+    // Two sessions may lay out one level differently, so the first to have it gives every line.
+    let mut levels = BTreeMap::<String, (String, BTreeMap<u32, String>)>::new();
+    logs.read(Table::Levels, &["fingerprint", "line", "text"], |row| {
+        let (number, level) = (row.whole(1)?, levels.entry(row.text(0).to_owned()));
+        let (session, lines) = level.or_insert_with(|| (row.session().to_owned(), BTreeMap::new()));
+        if session == row.session() {
+            lines.insert(number, format!("{}\n", row.text(2)));
+        }
+        Ok(())
+    })?;
+    Ok(levels.into_iter().map(|(mark, (_, lines))| (mark, lines.into_values().collect())).collect())
+}
+
+struct Batch {
+    plays: Vec<Timed>,
+    /// By session and then by play.
+    places: BTreeMap<String, BTreeMap<String, usize>>,
+}
+
+impl Batch {
+    fn new(listed: Vec<Timed>) -> Self {
+        let mut batch = Self { plays: Vec::new(), places: BTreeMap::new() };
+        for timed in listed {
+            let session = batch.places.entry(timed.0.session_id.clone()).or_default();
+            if *session.entry(timed.0.play_id.clone()).or_insert(batch.plays.len())
+                == batch.plays.len()
+            {
+                batch.plays.push(timed);
+            }
+        }
+        batch
+    }
+
+    fn script_of(&mut self, row: &Row) -> Option<(&mut Script, f64)> {
+        let (play, start_ms) = &mut self.plays[*self.places.get(row.session())?.get(row.play())?];
+        Some((play.script.as_mut().ok()?, *start_ms))
+    }
+
+    fn add_touches(&mut self, logs: &mut Logs) -> Result<(), Problem> {
+        let columns = [&Row::TOUCH[..], &["clock_lag_ms"]].concat();
+        logs.read(Table::Touches, &columns, |row| {
+            if let Some((Script::Arcade { touches, .. }, start_ms)) = self.script_of(row) {
+                let (touch, lag_ms) = (row.touch()?, row.maybe(Row::TOUCH.len())?.unwrap_or(0.0));
+                touches.push(arcade::quantised(Touch {
+                    t_ms: touch.t_ms - start_ms - lag_ms,
+                    ..touch
+                }));
+            }
+            Ok(())
+        })
+    }
+
+    fn add_moves(&mut self, logs: &mut Logs) -> Result<(), Problem> {
+        if self.plays.iter().all(|(play, _)| play.mode != Mode::Puzzle) {
+            return Ok(());
+        }
+        logs.read(Table::Events, &["t_ms", "kind", "detail"], |row| {
+            if let Some((Script::Puzzle { moves, .. }, start_ms)) = self.script_of(row) {
+                let made = match row.text(1).to_ascii_lowercase().as_str() {
+                    "link" => PuzzleMove::Link(row.text(2).parse()?),
+                    "restore" => PuzzleMove::Restore(row.text(2).parse()?),
+                    "undo" => PuzzleMove::Undo,
+                    "restart" => PuzzleMove::Restart,
+                    "hint" => PuzzleMove::Hint,
+                    _ => return Ok(()),
+                };
+                moves.push((row.number(0)? - start_ms, made));
+            }
+            Ok(())
+        })
+    }
+}
+
+/// Undoes any sorting that a spreadsheet did, keeping the order of what happened together.
+fn in_order((mut play, _): Timed) -> LoggedPlay {
+    match &mut play.script {
+        Ok(Script::Arcade { touches, .. }) => touches.sort_by(|a, b| a.t_ms.total_cmp(&b.t_ms)),
+        Ok(Script::Puzzle { moves, .. }) => moves.sort_by(|a, b| a.0.total_cmp(&b.0)),
+        Err(_) => {}
+    }
+    play
+}
