@@ -15,7 +15,8 @@ use nanoserde::SerBin;
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
-    for source in ["assets/art", "assets/icon.svg"] {
+    // `include_dir!` would not notice a new file in `levels` by itself.
+    for source in ["assets/art", "assets/icon.svg", "levels"] {
         println!("cargo::rerun-if-changed={source}");
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);

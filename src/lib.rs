@@ -10,6 +10,8 @@
 mod app;
 mod audio;
 #[cfg(not(target_arch = "wasm32"))]
+mod catalog;
+#[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod gfx;
 #[cfg(any(test, feature = "harness"))]

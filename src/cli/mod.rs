@@ -1,7 +1,12 @@
 //! The command line. Results go to stdout, progress and errors to stderr.
 
+mod levels;
+mod logs;
+mod numbers;
 mod play;
 mod puzzle;
+mod replay;
+mod simulate;
 
 use std::io;
 use std::path::PathBuf;
@@ -30,6 +35,10 @@ enum Command {
     /// Generate and solve neuron puzzles
     #[command(subcommand)]
     Puzzle(puzzle::Command),
+    Levels(levels::Arguments),
+    Simulate(simulate::Arguments),
+    Replay(replay::Arguments),
+    Logs(logs::Arguments),
 }
 
 /// Why a command did not succeed.
@@ -64,5 +73,9 @@ fn dispatch(arguments: Arguments) -> Result<(), Failure> {
         None => Ok(desktop::open(data_folder, Launch::Usual)?),
         Some(Command::Play(arguments)) => play::run(arguments, data_folder),
         Some(Command::Puzzle(command)) => command.run(),
+        Some(Command::Levels(arguments)) => levels::run(arguments),
+        Some(Command::Simulate(arguments)) => simulate::run(arguments),
+        Some(Command::Replay(arguments)) => replay::run(arguments),
+        Some(Command::Logs(arguments)) => logs::run(arguments),
     }
 }

@@ -1,0 +1,145 @@
+use std::fs;
+use std::path::Path;
+
+use playlog::{Logs, Table};
+use proptest::prelude::*;
+use textfile::Problem;
+
+const CLEAN: &str = "session_id,play_id,t_ms,x,y,z\nsé,1,0.0,-0.5,1.25,9.81\nsé,1,1020.5,0,2,9.5\n";
+
+/// Each sample's session, play, time and x; and the warnings.
+fn samples(paths: &[&Path]) -> Result<(Vec<String>, Vec<String>), Problem> {
+    let (mut logs, mut rows) = (Logs::open(paths)?, Vec::new());
+    logs.read(Table::Accelerometer, &["t_ms", "x"], |row| {
+        rows.push(format!(
+            "{} {} {} {}",
+            row.session(),
+            row.play(),
+            row.number(0)?,
+            row.number(1)?
+        ));
+        Ok(())
+    })?;
+    Ok((rows, logs.warnings().iter().map(ToString::to_string).collect()))
+}
+
+fn samples_of(bytes: impl AsRef<[u8]>) -> Result<(Vec<String>, Vec<String>), Problem> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("Accelerometer.CSV"), bytes).unwrap();
+    samples(&[folder.path()])
+}
+
+#[test]
+fn a_table_reads_alike_however_a_spreadsheet_saved_it() {
+    let semicolons = CLEAN.replace(',', ";").replace('.', ",");
+    let forms: [Vec<u8>; 10] = [
+        format!("\u{feff}{}", CLEAN.replace('\n', "\r\n")).into(),
+        format!("\u{feff}{}", CLEAN.replace(',', "\t"))
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect(),
+        CLEAN.chars().map(|c| c as u8).collect(),
+        format!("sep=;\nFair, day 1;;;;;\n\n{semicolons};;;;;\n").into(),
+        semicolons.replace("1020,5", "1.020,5").into(),
+        CLEAN.replace(',', " , ").replace("session_id", "Session ID").replace('\n', "\n\n").into(),
+        "\"X\",note,t_ms,play_id,session_id\n-0.5,\"a,\nb\",0,1.0,sé\n0,,1.0205E+03,1.0,sé\n"
+            .into(),
+        CLEAN.trim_end().into(),
+        CLEAN.replace("9.81\n", "9.81\nsession_id,play_id,t_ms,x,y,z\n").into(),
+        CLEAN.replace('\n', ",,\n").into(),
+    ];
+    for form in forms {
+        let rows = vec!["sé 1 0 -0.5".to_owned(), "sé 1 1020.5 0".to_owned()];
+        assert_eq!(samples_of(&form), Ok((rows, vec![])), "{}", String::from_utf8_lossy(&form));
+    }
+}
+
+#[test]
+fn a_cut_off_last_row_is_skipped_with_a_warning() {
+    let (rows, warnings) = samples_of(format!("{CLEAN}sé,1,104")).unwrap();
+    assert_eq!((rows.len(), warnings.len()), (2, 1));
+    assert!(warnings[0].ends_with("Accelerometer.CSV:4: the last row is cut off, and was skipped"));
+}
+
+#[test]
+fn any_other_bad_row_is_named_by_file_and_line() {
+    for (text, message) in [
+        (CLEAN.replace("-0.5", "low"), "CSV:2: `x` is `low`, not a number"),
+        (
+            format!("Title\n{CLEAN}\n\nsé,1,5\n"),
+            "CSV:7: the row has 3 cells, but there are 6 columns",
+        ),
+        (CLEAN.replace("-0.5", "-0,5"), "CSV:2: the row has 7 cells"),
+        (CLEAN.replace("-0.5", "\"-0.5"), "CSV:2: the row has 4 cells"),
+        (CLEAN.replace("-0.5", "\"1,500\""), "CSV:2: `x` is `1,500`, not a number"),
+        (CLEAN.replace("sé,1,0.0", ",1,0.0"), "CSV:2: the row has no `session_id`"),
+        (
+            CLEAN.replace("t_ms", "tms"),
+            "CSV:1: the column `t_ms` is missing; is it the one headed `tms`?",
+        ),
+        (CLEAN.replace(",y,", ",x,"), "CSV:1: two columns are headed `x`"),
+        ("1,2,3\n".to_owned(), "CSV:1: has no row of column headings"),
+        (
+            format!("{CLEAN}\"{}", "a\n".repeat(600_000)),
+            "CSV:4: cannot be read: a row is over 1 MB",
+        ),
+    ] {
+        let problem = samples_of(&text).unwrap_err().to_string();
+        assert!(problem.contains(message), "{problem}");
+    }
+}
+
+#[test]
+fn a_session_given_twice_counts_once_from_its_fullest_copy() {
+    let root = tempfile::tempdir().unwrap();
+    let write = |folder: &str, plays: &str, samples: &str| {
+        let folder = root.path().join(folder);
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(folder.join("plays.csv"), format!("session_id,play_id\n{plays}")).unwrap();
+        fs::write(
+            folder.join("accelerometer.csv"),
+            format!("session_id,play_id,t_ms,x\n{samples}"),
+        )
+        .unwrap();
+        folder
+    };
+    let merged = write("early export", "a,1\nb,1\n", "a,1,0,1\nb,1,0,2\nc,,0,4\n");
+    let session = write("phone/a", "a,1\na,2\n", "a,1,0,1\na,2,9,3\nc,,0,4\n");
+    let (rows, _) = samples(&[&merged, root.path(), &session.join("accelerometer.csv")]).unwrap();
+    assert_eq!(rows, ["b 1 0 2", "c  0 4", "a 1 0 1", "a 2 9 3"]);
+}
+
+#[test]
+fn an_absent_table_is_empty_but_a_folder_with_none_and_a_later_format_are_errors() {
+    let folder = tempfile::tempdir().unwrap();
+    let read = || samples(&[folder.path()]).map_err(|problem| problem.to_string());
+    assert!(read().unwrap_err().contains("holds no logs"));
+    fs::write(folder.path().join("sessions.csv"), "session_id,format\na,1\n").unwrap();
+    assert_eq!(read(), Ok((vec![], vec![])));
+    fs::write(folder.path().join("sessions.csv"), "session_id,format\na,2\n").unwrap();
+    assert!(
+        read().unwrap_err().contains("sessions.csv:2: this version reads logs of format 1, not 2")
+    );
+}
+
+#[test]
+fn a_table_under_another_name_is_known_by_its_headings() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("day 1.csv");
+    fs::write(&path, CLEAN).unwrap();
+    assert_eq!(samples(&[&path]).unwrap().0.len(), 2);
+}
+
+proptest! {
+    #[test]
+    fn damage_gives_rows_or_a_problem_that_names_the_file(
+        place in 0..CLEAN.len(),
+        junk in prop::collection::vec(prop::sample::select(&b"\"\n\r,;.-e0 \0\xff\xc3"[..]), 0..5),
+    ) {
+        let bytes = [&CLEAN.as_bytes()[..place], &junk, &CLEAN.as_bytes()[place + 1..]].concat();
+        match samples_of(bytes) {
+            Ok((rows, _)) => prop_assert!(rows.len() <= 2),
+            Err(problem) => prop_assert!(problem.to_string().contains("Accelerometer.CSV")),
+        }
+    }
+}

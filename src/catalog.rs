@@ -1,0 +1,96 @@
+//! The levels: those built in from `levels/`, and those that someone names by file or code.
+
+use std::path::Path;
+
+use include_dir::{Dir, File, include_dir};
+use playlog::Stage;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use textfile::{Problem, nearest};
+
+static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
+
+/// With a grade after it, names a freshly generated puzzle.
+const PUZZLES_PREFIX: &str = "puzzle-";
+
+/// A level, and its id in the logs.
+pub struct Entry {
+    pub id: String,
+    pub stage: Stage,
+}
+
+/// The ids of the built-in levels, in order, with `tap-2` before `tap-10`.
+pub fn ids() -> Vec<&'static str> {
+    let mut ids: Vec<_> = LEVELS.files().filter_map(id_of).collect();
+    ids.sort_by_key(|&id| (id.trim_end_matches(|c: char| c.is_ascii_digit()), id.len(), id));
+    ids
+}
+
+/// The built-in arcade level with this id.
+pub fn arcade_level(id: &str) -> Option<arcade::Level> {
+    match built_in(id)?.ok()?.stage {
+        Stage::Arcade { level, .. } => Some(level),
+        _ => None,
+    }
+}
+
+/// The level that someone means by an id, a path or a puzzle code, tried in that order.
+pub fn find(name: &Path) -> Result<Entry, Problem> {
+    let word = name.to_str().map(str::trim).filter(|word| !word.contains(['.', '/', '\\']));
+    if let Some(entry) = word.and_then(built_in) {
+        return entry;
+    }
+    let Some(word) = word.filter(|_| !name.exists()) else { return from_file(name) };
+    if let Some(grade) = word.to_lowercase().strip_prefix(PUZZLES_PREFIX) {
+        let grade = grade.parse().ok().and_then(puzzle::Difficulty::new).ok_or_else(|| {
+            Problem::new(format!("there is no level `{word}`")).fix("use puzzle-1 to puzzle-10")
+        })?;
+        return Ok(Entry { id: format!("{PUZZLES_PREFIX}{grade}"), stage: Stage::Puzzles(grade) });
+    }
+    match (puzzle::Board::from_code(word), nearest(word, ids())) {
+        (Ok(board), _) => {
+            Ok(Entry { id: "puzzle-code".into(), stage: Stage::Puzzle(board.into()) })
+        }
+        (Err(_), Some(meant)) => Err(Problem::new(format!("there is no level `{word}`"))
+            .fix(format!("did you mean `{meant}`? `immunopolis levels` lists them all"))),
+        (Err(error), None) => {
+            Err(Problem::new(format!("`{word}` is not a level, a file or a puzzle code ({error})"))
+                .fix("`immunopolis levels` lists the levels"))
+        }
+    }
+}
+
+fn id_of(file: &File<'static>) -> Option<&'static str> {
+    file.path().to_str()?.strip_suffix(".toml")
+}
+
+fn built_in(id: &str) -> Option<Result<Entry, Problem>> {
+    let (file, id) = LEVELS.files().find_map(|file| {
+        Some((file, id_of(file).filter(|known| known.eq_ignore_ascii_case(id))?))
+    })?;
+    let stage = textfile::decode(file.contents()).and_then(|text| parse(text, false));
+    let stage = stage.map_err(|problem| problem.in_file(format_args!("levels/{id}.toml")));
+    Some(stage.map(|stage| Entry { id: id.to_owned(), stage }))
+}
+
+fn from_file(path: &Path) -> Result<Entry, Problem> {
+    let text = textfile::read(path, arcade::Level::MAX_BYTES)?;
+    let stage = parse(text, true).map_err(|problem| problem.in_file(path.display()))?;
+    // The extension keeps an edited copy apart from the built-in level in a report.
+    Ok(Entry { id: path.file_name().unwrap_or_default().to_string_lossy().into_owned(), stage })
+}
+
+/// The keys that only a puzzle file has.
+#[derive(Deserialize)]
+struct PuzzleKeys {
+    grid: Option<IgnoredAny>,
+    moves: Option<IgnoredAny>,
+}
+
+fn parse(text: String, keep_text: bool) -> Result<Stage, Problem> {
+    let keys: PuzzleKeys = textfile::from_toml(&text)?;
+    if keys.grid.or(keys.moves).is_some() {
+        return puzzle::Level::parse(&text).map(Stage::Puzzle);
+    }
+    Ok(Stage::Arcade { level: arcade::Level::parse(&text)?, text: keep_text.then_some(text) })
+}
