@@ -8,7 +8,7 @@ use crate::wiring::{Position, Wiring};
 use crate::{Board, Cell, Neuron, Play, Value, bits};
 
 /// Bundles expanded by one [`Solver::step`].
-const BUNDLES_PER_STEP: usize = 2500;
+const BUNDLES_PER_STEP: usize = 1200;
 /// Stands for every counter that can neither run out nor match an energy neuron.
 const PLENTY: i32 = 1 << 20;
 

@@ -25,7 +25,9 @@ impl Plan {
             // A large grid is filled like the standard one at first, then less with each round.
             let alike =
                 u32::from(usual) * u32::from(size.area()) / u32::from(Size::STANDARD.area());
-            let eased = alike.min(Board::MAX_NEURONS.into()).saturating_sub(2 * round) as u8;
+            // A lesson stays short, since one kind of neuron would have to crowd a long path.
+            let most = if recipe.teaches { usual + usual / 2 } else { Board::MAX_NEURONS };
+            let eased = alike.min(most.into()).saturating_sub(2 * round) as u8;
             eased.max(usual).min(size.area())
         });
         let first_mix = Chance::new(request.seed).below(recipe.mixes.len());

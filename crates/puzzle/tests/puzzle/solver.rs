@@ -33,6 +33,17 @@ fn a_finished_solver_keeps_giving_its_census() {
     assert_eq!([solver.step(), solver.step()], [Some(solve(&sample())), Some(solve(&sample()))]);
 }
 
+fn enumerate(walk: &mut Walk, found: &mut Vec<Vec<Cell>>) {
+    if walk.is_solution() {
+        found.push(walk.path.clone());
+    }
+    for to in walk.legal_links() {
+        walk.push(to);
+        enumerate(walk, found);
+        walk.pop();
+    }
+}
+
 /// The numerator and the denominator of a path's share, straight from the formula for its value.
 fn share(board: &Board, path: &[Cell]) -> (usize, usize) {
     let is_gate = |n: &Neuron| matches!(n, Neuron::Energy(_) | Neuron::Arrow(_));
@@ -46,7 +57,7 @@ fn the_solver_agrees_with_a_naive_enumerator_on_random_boards() {
     let (mut solvable, mut perfectible) = (0, 0);
     for board in random_boards(24).take(5000) {
         let mut paths = Vec::new();
-        Walk::new(&board).enumerate(&mut |path| paths.push(path.to_vec()));
+        enumerate(&mut Walk::new(&board), &mut paths);
         let (census, code) = (solve(&board), board.code());
         let mut expected = Census { best: census.best.clone(), ..Census::default() };
         for path in &paths {

@@ -58,16 +58,4 @@ impl<'a> Walk<'a> {
         self.counters.pop();
         self.path.pop();
     }
-
-    /// Calls `found` with every solution that goes on from the path.
-    pub fn enumerate(&mut self, found: &mut impl FnMut(&[Cell])) {
-        if self.is_solution() {
-            found(&self.path);
-        }
-        for to in self.legal_links() {
-            self.push(to);
-            self.enumerate(found);
-            self.pop();
-        }
-    }
 }
