@@ -35,7 +35,9 @@ pub struct Recogniser {
 impl Recogniser {
     /// A recogniser for a screen on which one unit of position is `mm_per_unit` millimetres.
     pub fn new(mm_per_unit: f32) -> Self {
-        Self { mm_per_unit, presses: Vec::new(), last_tap: None, signals: Vec::new() }
+        // Room for a few fingers and one touch's signals, so that play allocates nothing.
+        let (presses, signals) = (Vec::with_capacity(4), Vec::with_capacity(16));
+        Self { mm_per_unit, presses, last_tap: None, signals }
     }
 
     /// Takes one touch. One that is not finite, or whose finger never landed, is ignored.

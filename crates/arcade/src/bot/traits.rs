@@ -74,7 +74,7 @@ impl Traits {
             thumb_offset_mm: Point::new(-1.0, 1.5) * by_skill(1.3, 1.0, 0.7),
             swipe_lean_deg: 0.0,
             foresight: by_skill(0.4, 0.7, 0.95),
-            confusion: by_skill(0.02, 0.007, 0.0005),
+            confusion: by_skill(0.025, 0.003, 0.0005),
             drag_mm_per_s: by_skill(30.0, 44.0, 75.0),
         }
     }

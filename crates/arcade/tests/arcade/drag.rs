@@ -99,7 +99,7 @@ fn two_red_cells_always_leave_room_to_pass() {
     let waves = SAMPLES[2].lines().filter(|line| line.contains("red_cell")).collect::<String>();
     let text = format!("format = 1\nmode = 'drag'\nwave = [{waves} {{ at = 90, kind = 'virus' }}]");
     let (level, mut pairs) = (Level::parse(&text).unwrap(), 0);
-    for seed in 0..30 {
+    for seed in 0..120 {
         let mut rig = Rig { play: Play::new(&level, seed, Options::default()) };
         rig.stroke(Point::new(0.0, -THUMB.y), 0.5);
         while rig.play.outcome().is_none() {
