@@ -104,7 +104,9 @@ fn is_fair(mode: Mode, red: &Traveller, planned: &[Traveller]) -> bool {
         };
         let reach = red.thing.radius + other.thing.radius + room;
         let from_s = red.enters_s.max(other.enters_s);
-        let checks = ((red.leaves_s().min(other.leaves_s()) - from_s) / CHECK_EVERY_S) as u32;
+        let shared_s = red.leaves_s().min(other.leaves_s()) - from_s;
+        // The checks reach past the moment at which the first of the two leaves.
+        let checks = if shared_s > 0.0 { (shared_s / CHECK_EVERY_S) as u32 + 2 } else { 0 };
         let mut crowded = (0..checks)
             .map(|check| from_s + check as f32 * CHECK_EVERY_S)
             .filter(|&level_s| red.when(level_s).0.distance(other.when(level_s).0) < reach);

@@ -12,9 +12,11 @@ const PLAYERS: u32 = 50;
 const FRAME_MS: f64 = 1000.0 / 60.0;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let text = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../levels/drag-3.toml"))?;
+    let text =
+        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../levels/drag-3.toml"))?;
     let stage = Stage::Arcade { level: Level::parse(&text)?, text: None };
-    let (simulation, folder) = (Simulation::new("drag-3", stage, Skill::Expert, 1), tempfile::tempdir()?);
+    let (simulation, folder) =
+        (Simulation::new("drag-3", stage, Skill::Expert, 1), tempfile::tempdir()?);
     let home = |player: u32| folder.path().join(player.to_string());
 
     let clock = ThreadTime::now();
@@ -42,10 +44,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         })?;
     }
     let (ours, clock, mut peer_sum, mut read_bytes) = (clock.elapsed(), ThreadTime::now(), 0.0, 0);
-    for (table, player) in tables.into_iter().flat_map(|table| (0..PLAYERS).map(move |p| (table, p))) {
+    for (table, player) in
+        tables.into_iter().flat_map(|table| (0..PLAYERS).map(move |p| (table, p)))
+    {
         let mut reader = csv::Reader::from_path(home(player).join(table.file_name()))?;
-        let wanted = reader.headers()?.iter().enumerate().filter(|(_, n)| ["t_ms", "x", "y"].contains(n));
-        let (places, mut record): (Vec<_>, _) = (wanted.map(|(place, _)| place).collect(), csv::StringRecord::new());
+        let wanted =
+            reader.headers()?.iter().enumerate().filter(|(_, n)| ["t_ms", "x", "y"].contains(n));
+        let (places, mut record): (Vec<_>, _) =
+            (wanted.map(|(place, _)| place).collect(), csv::StringRecord::new());
         while reader.read_record(&mut record)? {
             for &place in &places {
                 peer_sum += record[place].parse::<f64>()?;
@@ -53,7 +59,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         read_bytes += reader.position().byte();
     }
-    let [ours, peer] = [ours, clock.elapsed()].map(|time| read_bytes as f64 / 1e6 / time.as_secs_f64());
+    let [ours, peer] =
+        [ours, clock.elapsed()].map(|time| read_bytes as f64 / 1e6 / time.as_secs_f64());
     println!("reading: {ours:.0} MB/s; the csv crate with str::parse: {peer:.0} MB/s");
-    if (sum / peer_sum - 1.0).abs() < 1e-9 { Ok(()) } else { Err("the two readers disagree".into()) }
+    if (sum / peer_sum - 1.0).abs() < 1e-9 {
+        Ok(())
+    } else {
+        Err("the two readers disagree".into())
+    }
 }

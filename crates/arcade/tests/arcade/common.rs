@@ -44,7 +44,7 @@ fn the_rules_are_those_that_the_fingerprint_names() {
         let level = Level::parse(text).unwrap();
         format!("{} {}", level.fingerprint(), bot_play(&level, 1).0.score().points)
     });
-    assert_eq!(plays, ["GOLDEN"; 3]);
+    assert_eq!(plays, ["r1-5823d79b 22664", "r1-49aa2e6a 16270", "r1-c8f4c11e 43343"]);
 }
 
 #[test]
