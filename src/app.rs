@@ -1,14 +1,16 @@
 //! The game, one frame at a time. It needs a [`Platform`] but no window.
 
-use campaign::{Notice, Save, Vault};
+use campaign::{Notice, Vault};
 use gesture::Touch;
 use textfile::Problem;
 
 use crate::audio::Speaker;
+use crate::catalog;
+use crate::game::Game;
 use crate::launch::Launch;
 use crate::organ::Backdrop;
 use crate::platform::{Event, IMPORT_LIMIT_BYTES, Message, Platform};
-use crate::screens::{self, Game, Go, Stack};
+use crate::screens::{self, Go, Stack};
 use crate::texts::Texts;
 use crate::ui::{self, Button, Cut, Ui, theme};
 
@@ -41,14 +43,15 @@ pub struct App {
 impl App {
     pub fn new(mut platform: Box<dyn Platform>, launch: Launch) -> Self {
         let (vault, save, notice) = Vault::open(platform.storage());
-        let stack = Stack::new(Box::new(screens::Title), launch.screens(&save));
-        let ui = Ui::new(Texts::new(&platform.language()), stack.organ());
-        let (alert, now_ms) = (notice.map(|n| explain(&n, &ui.texts)), platform.now_ms());
+        let mut game = Game::new(save, platform);
+        let stack = Stack::new(Box::new(screens::Title), launch.screens(&mut game));
+        let ui = Ui::new(Texts::new(&game.platform.device().language), stack.organ());
+        let (alert, now_ms) = (notice.map(|n| explain(&n, &ui.texts)), game.platform.now_ms());
         Self {
             backdrop: Backdrop::new(stack.organ()),
             alert_is_open: alert.is_some(),
             alert: alert.unwrap_or_default(),
-            game: Game::new(save, platform),
+            game,
             in_foreground: true,
             store_has_failed: false,
             last_frame_ms: now_ms,
@@ -65,7 +68,8 @@ impl App {
         let zoom = ui::zoom(&display);
         self.ui.input.begin(display.mm_per_dp * zoom);
         let events = self.game.platform.poll();
-        let (had_input, now_ms) = (!events.is_empty(), self.game.platform.now_ms());
+        let had_input = events.iter().any(|event| !matches!(event, Event::Acceleration(..)));
+        let now_ms = self.game.platform.now_ms();
         events.into_iter().for_each(|event| self.handle(event, zoom, now_ms));
         self.ui.input.finish(now_ms);
 
@@ -75,7 +79,7 @@ impl App {
         ui.reduced_motion = self.game.save.settings.reduced_motion;
         ui.organ = self.stack.organ();
         ui.begin(&display, dt_s);
-        let depth = if ui.reduced_motion { 0.0 } else { self.stack.depth() as f32 };
+        let depth = if ui.reduced_motion { 0.0 } else { self.stack.depth().min(4) as f32 };
         self.backdrop.show(&mut ui.canvas, ui.organ, depth * PAN_PER_SCREEN_DP, ui.time_s, dt_s);
         ui.live &= !self.alert_is_open;
         ui.covered = self.alert_is_open;
@@ -87,13 +91,21 @@ impl App {
         if had_input || self.ui.moving || self.ui.input.is_busy() {
             self.last_activity_ms = now_ms;
         }
-        let Game { save, platform, .. } = &mut self.game;
+        let Game { save, platform, logbook, .. } = &mut self.game;
+        if logbook.end_frame(&save.consent, &mut **platform, self.in_foreground, now_ms) {
+            (self.alert, self.alert_is_open) = (self.ui.texts.get("told-logs-full"), true);
+        }
         let vibration_ms = self.ui.cues.iter().filter_map(|cue| cue.vibration_ms()).max();
         vibration_ms.filter(|_| save.settings.vibration).inspect(|&ms| platform.vibrate(ms));
         save.puzzles.playing = self.stack.holds(screens::puzzle::BOARD_SCREEN);
         if let Err(error) = self.vault.store(platform.storage(), save) {
             self.tell(Message::CannotStore(error.to_string()));
         }
+    }
+
+    /// Ends whatever is being played, as the game closes.
+    pub fn close(&mut self) {
+        self.stack.clear(&mut self.game);
     }
 
     /// Plays the frame's sounds.
@@ -103,7 +115,12 @@ impl App {
         }
         let settings = &self.game.save.settings;
         speaker.update(settings.music.then_some(self.ui.organ), self.ui.dt_s);
-        self.ui.cues.iter().filter(|_| settings.sound).for_each(|&cue| speaker.play(cue));
+        for (place, cue) in self.ui.cues.iter().enumerate().filter(|_| settings.sound) {
+            // The same sound twice in a frame would only be louder.
+            if !self.ui.cues[..place].contains(cue) {
+                speaker.play(*cue);
+            }
+        }
     }
 
     /// Tells the platform how soon the next frame is needed.
@@ -124,6 +141,7 @@ impl App {
             Event::Touch(touch) => {
                 input.add_touch(Touch { x: touch.x / zoom, y: touch.y / zoom, ..touch });
             }
+            Event::Acceleration(t_ms, sample) => self.game.logbook.add_acceleration(t_ms, sample),
             Event::Hover(at) => input.add_hover(at / zoom),
             Event::Wheel(dp) => input.wheel += dp / zoom,
             Event::Key(key) => input.add_key(key),
@@ -137,8 +155,8 @@ impl App {
                 self.vault.refresh(platform.storage(), save, !self.store_has_failed);
                 self.in_foreground = true;
             }
-            Event::Imported { name, bytes } => match import(&bytes, &self.game.save) {
-                Ok(go) => self.stack.go(go),
+            Event::Imported { name, bytes } => match import(&name, &bytes) {
+                Ok(launch) => self.stack.go(Go::Restart(launch.screens(&mut self.game))),
                 Err(problem) => self.tell(Message::CannotRead(problem.in_file(name).to_string())),
             },
             Event::Told(message) => self.tell(message),
@@ -152,6 +170,13 @@ impl App {
             Message::CannotPaste => ("told-cannot-paste", None),
             Message::NoFilePicker => ("told-no-file-picker", None),
             Message::CannotRead(cause) => ("told-cannot-read", Some(cause)),
+            Message::Downloaded => ("told-downloaded", None),
+            Message::Exported(path) => ("told-exported", Some(path)),
+            Message::CannotExport(cause) => ("told-cannot-export", Some(cause)),
+            Message::CannotRecord(cause) => {
+                self.game.logbook.stop();
+                ("told-cannot-record", Some(cause))
+            }
             // Once is enough: a full disk fails at every move.
             Message::CannotStore(_) if self.store_has_failed => return,
             Message::CannotStore(cause) => {
@@ -181,12 +206,11 @@ impl App {
 }
 
 /// Where a file that was dropped on the game, or picked, leads.
-fn import(bytes: &[u8], save: &Save) -> Result<Go, Problem> {
+fn import(name: &str, bytes: &[u8]) -> Result<Launch, Problem> {
     if bytes.len() as u64 > IMPORT_LIMIT_BYTES {
         return Err(Problem::new(format!("is larger than {} MB", IMPORT_LIMIT_BYTES >> 20)));
     }
-    let level = puzzle::Level::parse(&textfile::decode(bytes)?)?;
-    Ok(Go::Restart(Launch::Puzzle(level).screens(save)))
+    Ok(Launch::Level(catalog::from_text(name, textfile::decode(bytes)?)?, None))
 }
 
 fn explain(notice: &Notice, texts: &Texts) -> String {

@@ -1,7 +1,5 @@
 //! The levels: those built in from `levels/`, and those that someone names by file or code.
 
-use std::path::Path;
-
 use include_dir::{Dir, File, include_dir};
 use playlog::Stage;
 use serde::Deserialize;
@@ -34,13 +32,11 @@ pub fn arcade_level(id: &str) -> Option<arcade::Level> {
     }
 }
 
-/// The level that someone means by an id, a path or a puzzle code, tried in that order.
-pub fn find(name: &Path) -> Result<Entry, Problem> {
-    let word = name.to_str().map(str::trim).filter(|word| !word.contains(['.', '/', '\\']));
-    if let Some(entry) = word.and_then(built_in) {
+/// The level that someone means by an id or a puzzle code.
+pub fn named(word: &str) -> Result<Entry, Problem> {
+    if let Some(entry) = built_in(word) {
         return entry;
     }
-    let Some(word) = word.filter(|_| !name.exists()) else { return from_file(name) };
     if let Some(grade) = word.to_lowercase().strip_prefix(PUZZLES_PREFIX) {
         let grade = grade.parse().ok().and_then(puzzle::Difficulty::new).ok_or_else(|| {
             Problem::new(format!("there is no level `{word}`")).fix("use puzzle-1 to puzzle-10")
@@ -73,11 +69,10 @@ fn built_in(id: &str) -> Option<Result<Entry, Problem>> {
     Some(stage.map(|stage| Entry { id: id.to_owned(), stage }))
 }
 
-fn from_file(path: &Path) -> Result<Entry, Problem> {
-    let text = textfile::read(path, arcade::Level::MAX_BYTES)?;
-    let stage = parse(text, true).map_err(|problem| problem.in_file(path.display()))?;
+/// The level in the text of a file called `name`.
+pub fn from_text(name: &str, text: String) -> Result<Entry, Problem> {
     // The extension keeps an edited copy apart from the built-in level in a report.
-    Ok(Entry { id: path.file_name().unwrap_or_default().to_string_lossy().into_owned(), stage })
+    Ok(Entry { id: name.to_owned(), stage: parse(text, true)? })
 }
 
 /// The keys that only a puzzle file has.

@@ -1,53 +1,80 @@
 //! What the game opens on.
 
-use puzzle::Level;
+use std::collections::BTreeMap;
 
-use crate::screens::{self, Screen};
+use campaign::{Consent, Save};
+use playlog::{LoggedPlay, Script, Stage};
 
-/// The screen that the command line, or a page's address, asks for.
+use crate::catalog::{self, Entry};
+use crate::game::Game;
+use crate::screens::arcade::{self, Playing, Recording};
+use crate::screens::{Screen, playtest, puzzle};
+
+/// The screen that the command line, a page's address or a dropped file asks for.
 pub enum Launch {
     /// The title, or the board that was open when the game last ended.
     Usual,
-    Puzzle(Level),
-    /// A puzzle yet to be generated.
-    Generated(puzzle::Request),
+    /// A level, with this seed or else a fresh one.
+    Level(Entry, Option<u64>),
     /// The code screen, showing what is wrong with this code.
-    #[cfg(any(target_arch = "wasm32", test))]
     BadCode(String),
+    /// Logged plays, one after another.
+    Replays(Vec<LoggedPlay>),
 }
 
 /// The part of a page's address after the `?`.
-#[cfg(any(target_arch = "wasm32", test))]
-pub type Query = std::collections::BTreeMap<String, String>;
+pub type Query = BTreeMap<String, String>;
 
 impl Launch {
-    /// Reads `?play=CODE` or `?difficulty=7&seed=1`.
-    #[cfg(any(target_arch = "wasm32", test))]
+    /// Reads `?play=LEVEL&seed=N`, where `LEVEL` is an id or a puzzle code.
     pub fn from_query(query: &Query) -> Self {
-        let generated = || {
-            let difficulty = puzzle::Difficulty::new(query.get("difficulty")?.parse().ok()?)?;
-            let request = puzzle::Request::new(difficulty, query.get("seed")?.parse().ok()?);
-            request.series().next()
-        };
-        match query.get("play").map(|code| (code, puzzle::Board::from_code(code))) {
-            Some((_, Ok(board))) => Self::Puzzle(board.into()),
-            Some((code, Err(_))) => Self::BadCode(code.clone()),
-            None => generated().map_or(Self::Usual, Self::Generated),
-        }
+        let Some(level) = query.get("play") else { return Self::Usual };
+        let seed = query.get("seed").and_then(|seed| seed.parse().ok());
+        catalog::named(level).map_or(Self::BadCode(level.clone()), |entry| Self::Level(entry, seed))
     }
 
     /// The screens to stack above the title.
-    pub fn screens(self, save: &campaign::Save) -> Vec<Box<dyn Screen>> {
-        let top = match self {
-            Self::Usual => {
-                let open = save.puzzles.unfinished().next().filter(|_| save.puzzles.playing);
-                open.and_then(screens::puzzle::resume)
+    pub fn screens(self, game: &mut Game) -> Vec<Box<dyn Screen>> {
+        let over_the_menu = |top| vec![Box::new(puzzle::Menu) as Box<dyn Screen>, top];
+        match self {
+            Self::Usual => match open_board(&game.save) {
+                Some(board) => over_the_menu(board),
+                None if game.save.consent == Consent::Unasked => vec![Box::new(playtest::Ask)],
+                None => Vec::new(),
+            },
+            Self::Level(Entry { id, stage: Stage::Arcade { level, text } }, seed) => {
+                let menu = arcade::Menu::new(level.mode());
+                vec![
+                    Box::new(menu),
+                    Box::new(Playing::new(arcade::Stage { id, level, text }, seed)),
+                ]
             }
-            Self::Puzzle(level) => Some(screens::puzzle::shared(level, save)),
-            Self::Generated(request) => Some(screens::puzzle::endless(request)),
-            #[cfg(any(target_arch = "wasm32", test))]
-            Self::BadCode(code) => Some(Box::new(screens::puzzle::CodeEntry::with(&code)) as _),
-        };
-        top.map_or(Vec::new(), |top| vec![Box::new(screens::puzzle::Menu), top])
+            Self::Level(Entry { stage: Stage::Puzzle(level), .. }, _) => {
+                over_the_menu(puzzle::shared(level, &game.save))
+            }
+            Self::Level(Entry { stage: Stage::Puzzles(grade), .. }, seed) => over_the_menu(
+                puzzle::endless(::puzzle::Request::new(grade, seed.unwrap_or_else(|| game.seed()))),
+            ),
+            Self::BadCode(code) => over_the_menu(Box::new(puzzle::CodeEntry::with(&code))),
+            Self::Replays(plays) => plays.into_iter().rev().filter_map(replay).collect(),
+        }
     }
+}
+
+fn open_board(save: &Save) -> Option<Box<dyn Screen>> {
+    save.puzzles.unfinished().next().filter(|_| save.puzzles.playing).and_then(puzzle::resume)
+}
+
+fn replay(play: LoggedPlay) -> Option<Box<dyn Screen>> {
+    Some(match play.script.ok()? {
+        Script::Puzzle { board, moves } => Box::new(puzzle::Replay::new(board, moves)),
+        Script::Arcade { level, seed, options, touches, played_ms } => {
+            let stage = arcade::Stage { id: play.level_id, level: *level, text: None };
+            Box::new(Playing::replay(
+                stage,
+                seed,
+                Recording { options, touches: touches.into(), played_ms },
+            ))
+        }
+    })
 }

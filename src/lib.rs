@@ -9,15 +9,17 @@
 
 mod app;
 mod audio;
-#[cfg(not(target_arch = "wasm32"))]
 mod catalog;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+mod game;
 mod gfx;
 #[cfg(any(test, feature = "harness"))]
 #[doc(hidden)]
 pub mod harness;
+#[allow(dead_code, reason = "each platform has only some of the ways to launch")]
 mod launch;
+mod logbook;
 mod organ;
 mod platform;
 mod screens;

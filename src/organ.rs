@@ -8,6 +8,9 @@ use crate::gfx::{Canvas, Colour, Pose, Sprite, Vec2, vec2};
 /// A place with its own palette, scenery and loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Organ {
+    Blood,
+    Lungs,
+    Gut,
     Nerves,
 }
 
@@ -35,10 +38,13 @@ struct Layer {
 
 impl Organ {
     #[cfg(test)]
-    pub const ALL: [Self; 1] = [Self::Nerves];
+    pub const ALL: [Self; 4] = [Self::Blood, Self::Lungs, Self::Gut, Self::Nerves];
 
     pub fn palette(self) -> Palette {
         let [dark, bright, tissue] = match self {
+            Self::Blood => [0x1c0310, 0x750f30, 0xff5d7a],
+            Self::Lungs => [0x02141a, 0x0a5558, 0x4fe0c6],
+            Self::Gut => [0x1b0a03, 0x6e3509, 0xffa53e],
             Self::Nerves => [0x07051c, 0x2a1f7c, 0x8b7bff],
         }
         .map(Colour::hex);
@@ -48,6 +54,9 @@ impl Organ {
     /// The way that its scenery drifts, in dp a second.
     fn current(self) -> Vec2 {
         match self {
+            Self::Blood => vec2(0.0, 34.0),
+            Self::Lungs => vec2(4.0, 7.0),
+            Self::Gut => vec2(-3.0, 12.0),
             Self::Nerves => vec2(2.0, -5.0),
         }
     }
@@ -62,6 +71,18 @@ impl Organ {
             turn,
         };
         let [far, near] = match self {
+            Self::Blood => [
+                layer(Sprite::BloodFar, 190.0, 190.0, 0.11, 0.3, TAU),
+                layer(Sprite::BloodNear, 330.0, 320.0, 0.12, 0.65, TAU),
+            ],
+            Self::Lungs => [
+                layer(Sprite::LungsFar, 220.0, 230.0, 0.13, 0.25, TAU),
+                layer(Sprite::LungsNear, 370.0, 370.0, 0.15, 0.55, 2.0),
+            ],
+            Self::Gut => [
+                layer(Sprite::GutFar, 170.0, 230.0, 0.13, 0.25, 1.0),
+                layer(Sprite::GutNear, 300.0, 370.0, 0.17, 0.55, 1.2),
+            ],
             Self::Nerves => [
                 layer(Sprite::NervesFar, 250.0, 270.0, 0.1, 0.25, TAU),
                 layer(Sprite::NervesNear, 400.0, 400.0, 0.13, 0.55, TAU),
@@ -124,7 +145,8 @@ impl Layer {
             }
             let phase = time_s * (0.4 + luck(2)) + luck(3) * TAU;
             // Now and then each one flares, as a synapse does.
-            let flare = 0.8 * phase.sin().max(0.0).powi(16);
+            let flare = if self.sprite == Sprite::NervesNear { 0.9 } else { 0.15 }
+                * phase.sin().max(0.0).powi(16);
             let pose = Pose::at(centre, self.width_dp * (0.6 + 0.6 * luck(4)))
                 .turned((luck(5) - 0.5) * self.turn)
                 .wobbling(0.008, phase)

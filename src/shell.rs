@@ -28,4 +28,5 @@ pub async fn run(mut platform: Box<dyn Platform>, launch: Launch) {
         app.end_frame();
         macroquad::window::next_frame().await;
     }
+    app.close();
 }

@@ -13,3 +13,7 @@ declare function miniquad_add_plugin(plugin: {
 interface Window {
   immunopolis?: { scene: object; frames: number };
 }
+
+interface Navigator {
+  userAgentData?: { getHighEntropyValues(hints: string[]): Promise<{ model: string }> };
+}

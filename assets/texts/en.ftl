@@ -18,6 +18,8 @@ sound = Sound
 music = Music
 vibration = Vibration
 reduced-motion = Reduced motion
+left-hand = Left hand
+slower-pace = Slower pace
 credits = Credits
 version = Version { $n }
 credits-text =
@@ -144,3 +146,147 @@ won-figures = { $lit } of { $all } neurons lit · { $score } points
 next-puzzle = Next puzzle
 try-again = Try again
 replay = Play again
+
+## Modes
+
+mode-swipe = Swipe
+mode-tap = Tap
+mode-drag = Drag
+mode-puzzle = Puzzle
+organ-of-swipe = in the blood
+organ-of-tap = in the lungs
+organ-of-drag = in the gut
+organ-of-puzzle = in the nerves
+story-swipe = Germs have got into the bloodstream. Send in the white cells.
+story-tap = Every breath brings something in. Clear the air sacs.
+story-drag = A monocyte swallows whatever should not be here. Steer it.
+how-swipe = Swipe up to launch a white cell. Let no germ cross the line.
+how-tap = Tap everything that frowns, until the time runs out.
+how-drag = Drag anywhere to steer. Swallow everything that frowns.
+not-won = Not won yet
+best = Best { $n }
+start-level = Start
+
+## What to look out for
+
+note-swipe-oxygen = Hit oxygen, then hold to grow the cell, or { $input ->
+        [mouse] press Space
+       *[touch] pinch out
+    } to divide it.
+note-swipe-bacterium = Resistant bacteria fall only after you hit the right antibiotic.
+note-swipe-virus = Resistant viruses fall only after you hit the antiviral.
+note-tap-red_cell = Leave the red cells. Each one tapped costs a life.
+note-tap-oxygen = Oxygen gives you a life.
+note-tap-clock = The clock freezes everything for a moment.
+note-drag-red_cell = Never touch a red cell: it ends the level.
+note-drag-virus = Armoured viruses end the level, unless you have just taken the antiviral.
+note-drag-clock_up = This clock speeds everything up, for double points.
+note-drag-clock_down = This clock slows everything down.
+note-boss = A boss will come. It takes many hits.
+note-smoke = Smoke will roll in. Your taps still work through it.
+kind-oxygen = Oxygen
+kind-antiviral = Antiviral
+kind-antibiotic = Antibiotic
+kind-clock = Frozen!
+kind-clock_up = Faster!
+kind-clock_down = Slower
+
+## During a play
+
+hold = HOLD
+pinch = PINCH
+enlarged = Big cell!
+divided = Mitosis!
+short-of-oxygen = Not enough oxygen
+resistant = Resistant!
+got-through = It got through!
+ouch = Ouch!
+infection = Infection { $n }%
+boss = BOSS
+boss-warning = Something big…
+replay-caption = Replay
+paused = Paused
+resume = Resume
+quit = Quit
+
+## After a play
+
+level-won = All clear!
+level-lost = Not this time
+level-quit = The play stopped here
+loss-overrun = Too many got through. Go first for the ones with a red ring.
+loss-boss = The boss crossed the line. A big cell hits it three times as hard.
+loss-red-cell = That was a red cell. The ones that smile are on your side.
+loss-infection = The infection reached 100%. Everything that escapes adds to it.
+loss-virus = That virus was armoured. Take the antiviral first.
+score = score
+stopped = stopped
+best-combo = best combo
+new-best = New best!
+next-star = Next star at { $n }
+next = Next
+levels = Levels
+
+## Playtest data
+
+consent-title = May we record how you play?
+consent-what = Your touches, scores, the phone’s model and its tilt while you play. It shows designers and researchers what to improve.
+consent-where = No name, no location. It stays on this device unless someone exports it from Settings.
+consent-choice = You can stop, or delete it all, at any time. The game is the same either way.
+consent-children = If you are under 16, ask a parent first.
+consent-yes = Yes, record
+consent-no = No, thanks
+about-you = About you
+about-you-detail = Age, sex, hours and hand
+questions-optional = Answer any, or none.
+question-age = Age
+question-sex = Sex
+question-hours = Hours of games a week
+question-hand = The hand that you play with
+answer-under_13 = Under 13
+answer-13_to_17 = 13–17
+answer-18_to_29 = 18–29
+answer-30_to_49 = 30–49
+answer-50_to_64 = 50–64
+answer-65_or_more = 65+
+answer-female = Female
+answer-male = Male
+answer-other = Other
+answer-under_1 = 0
+answer-1_to_3 = 1–3
+answer-4_to_10 = 4–10
+answer-over_10 = 11+
+answer-left = Left
+answer-right = Right
+next-player = Next player
+data = Play data
+data-detail = Consent, export and delete
+data-stored = stored on this device, of { $n }
+data-stopped = Recording has stopped. The limit is { $n }.
+kilobytes = { $n } kB
+megabytes = { $n } MB
+record = Record my play
+playtest-mode = Playtest mode
+playtest-mode-detail = For a shared phone: the title gets a button that asks the next player.
+export = Export
+exporting = Packing the archive…
+cancel = Cancel
+delete = Delete
+delete-title = Delete all play data?
+delete-warning = Whatever has not been exported is gone for good. Scores and progress stay.
+delete-all = Delete it all
+keep = Keep it
+told-downloaded = The archive is in your downloads.
+told-exported =
+    The archive is ready:
+
+    { $cause }
+told-cannot-export =
+    The archive could not be made. Your data is still here.
+
+    { $cause }
+told-cannot-record =
+    Recording has stopped, because the device would not store any more. What was recorded is safe, and can be exported.
+
+    { $cause }
+told-logs-full = The space for play data is full, so recording has stopped. Export it and delete it in Settings to record more.

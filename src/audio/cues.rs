@@ -18,10 +18,20 @@ pub enum Cue {
     Hint,
     Win,
     Lose,
+    Launch,
+    Tick,
+    /// A kill, higher as the combo grows, up to [`Cue::TOP_POP`].
+    Pop(u8),
+    Thud,
+    Clank,
+    Hurt,
+    Alarm,
+    Boom,
 }
 
 impl Cue {
     pub const TOP_STEP: u8 = 11;
+    pub const TOP_POP: u8 = 7;
 
     /// Every cue, the most urgent first.
     pub(super) fn all() -> impl Iterator<Item = Self> {
@@ -29,14 +39,16 @@ impl Cue {
         [Press, Undo, Refuse, Gain, Loss, Heal, Sparkle, Hint, Win, Lose]
             .into_iter()
             .chain((0..=Self::TOP_STEP).map(Step))
+            .chain([Launch, Tick, Thud, Clank, Hurt, Alarm, Boom])
+            .chain((0..=Self::TOP_POP).map(Pop))
     }
 
     /// How long the device vibrates with it.
     pub fn vibration_ms(self) -> Option<u32> {
         match self {
-            Self::Step(_) => Some(8),
+            Self::Step(_) | Self::Pop(_) | Self::Thud => Some(8),
             Self::Refuse | Self::Win => Some(35),
-            Self::Lose => Some(90),
+            Self::Lose | Self::Hurt | Self::Alarm | Self::Boom => Some(90),
             _ => None,
         }
     }
@@ -64,6 +76,32 @@ impl Cue {
                 notes.extend([0.0, 7.0].map(|pitch| Pad.note(0.1, 1.2, pitch, 0.08)));
                 notes
             }
+            Self::Launch => vec![
+                Breath.note(0.0, 0.2, 18.0, 0.14).sliding(20.0),
+                Pluck.note(0.0, 0.14, -2.0, 0.13).sliding(14.0),
+            ],
+            Self::Tick => vec![Pluck.note(0.0, 0.05, 16.0, 0.11)],
+            Self::Pop(combo) => vec![
+                Pluck.note(0.0, 0.09, pentatonic(combo) - 5.0, 0.3).sliding(14.0),
+                Breath.note(0.0, 0.07, 38.0, 0.16),
+                Bell.note(0.04, 0.25, pentatonic(combo) + 12.0, 0.1),
+            ],
+            Self::Thud => vec![
+                Pluck.note(0.0, 0.14, -4.0, 0.3).sliding(-9.0),
+                Breath.note(0.0, 0.06, 24.0, 0.12),
+            ],
+            Self::Clank => vec![Bell.note(0.0, 0.22, 22.0, 0.16), Bell.note(0.0, 0.16, 28.3, 0.12)],
+            Self::Hurt => vec![
+                Buzz.note(0.0, 0.42, -5.0, 0.3).sliding(-14.0),
+                Breath.note(0.0, 0.3, 14.0, 0.18).sliding(-18.0),
+            ],
+            Self::Alarm => {
+                [0.0, 0.5, 1.0].map(|at| Buzz.note(at, 0.5, -7.0, 0.26).sliding(6.0)).into()
+            }
+            Self::Boom => vec![
+                Breath.note(0.0, 0.95, 26.0, 0.24).sliding(-40.0),
+                Pluck.note(0.0, 0.7, -8.0, 0.3).sliding(-18.0),
+            ],
             Self::Lose => vec![
                 Pluck.note(0.0, 0.4, 3.0, 0.2),
                 Pluck.note(0.16, 0.4, -1.0, 0.2),

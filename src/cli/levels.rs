@@ -16,7 +16,7 @@ pub fn run(_: Arguments) -> Result<(), Failure> {
     let (ids, mut out) = (catalog::ids(), io::stdout().lock());
     let width = ids.iter().map(|id| id.len()).max().unwrap_or(0);
     for id in ids {
-        let (mode, name) = match catalog::find(id.as_ref())?.stage {
+        let (mode, name) = match catalog::named(id)?.stage {
             Stage::Arcade { level, .. } => (Mode::Arcade(level.mode()), level.name),
             Stage::Puzzle(level) => (Mode::Puzzle, level.name),
             Stage::Puzzles(_) => (Mode::Puzzle, None),

@@ -1,5 +1,6 @@
 //! The command line. Results go to stdout, progress and errors to stderr.
 
+mod level_argument;
 mod levels;
 mod logs;
 mod numbers;
@@ -75,7 +76,7 @@ fn dispatch(arguments: Arguments) -> Result<(), Failure> {
         Some(Command::Puzzle(command)) => command.run(),
         Some(Command::Levels(arguments)) => levels::run(arguments),
         Some(Command::Simulate(arguments)) => simulate::run(arguments),
-        Some(Command::Replay(arguments)) => replay::run(arguments),
+        Some(Command::Replay(arguments)) => replay::run(arguments, data_folder),
         Some(Command::Logs(arguments)) => logs::run(arguments),
     }
 }

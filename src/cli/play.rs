@@ -1,20 +1,26 @@
-//! `play`: opens the game on one level.
+//! `immunopolis play`.
 
 use std::path::PathBuf;
 
-use super::Failure;
+use super::{Failure, level_argument};
 use crate::launch::Launch;
 use crate::platform::desktop;
 
 /// Open the game on a level
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  immunopolis play my-puzzle.toml")]
+#[command(
+    after_help = "Examples:\n  immunopolis play swipe-1\n  immunopolis play puzzle-7 --seed 3\n  \
+                        immunopolis play my-level.toml\n  immunopolis play WBYV-X28J-VK50-0"
+)]
 pub struct Arguments {
-    /// A level file or a puzzle code
+    /// A level's id, a level file or a puzzle code
     level: PathBuf,
+    /// Play the very same waves, or generate the very same puzzle, each time
+    #[arg(long)]
+    seed: Option<u64>,
 }
 
 pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
-    let level = puzzle::Level::from_file_or_code(&arguments.level)?;
-    Ok(desktop::open(data_folder, Launch::Puzzle(level))?)
+    let launch = Launch::Level(level_argument::find(&arguments.level)?, arguments.seed);
+    Ok(desktop::open(data_folder, launch)?)
 }

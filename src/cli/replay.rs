@@ -9,20 +9,53 @@ use textfile::Problem;
 
 use super::Failure;
 use crate::catalog;
+use crate::launch::Launch;
+use crate::platform::desktop;
 
 /// Run logged plays again
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  immunopolis replay bot-logs --verify")]
+#[command(
+    after_help = "Examples:\n  immunopolis replay playtest.zip --level tap-1\n  immunopolis replay bot-logs --verify"
+)]
 pub struct Arguments {
     /// Session folders, folders of them, or merged tables
     #[arg(required = true)]
     logs: Vec<PathBuf>,
     /// Open no window, and exit with 1 if an outcome or a score differs from the log
-    #[arg(long, required = true)]
+    #[arg(long)]
     verify: bool,
+    /// Show only the plays of this level
+    #[arg(long, value_name = "ID", conflicts_with = "verify")]
+    level: Option<String>,
 }
 
-pub fn run(arguments: Arguments) -> Result<(), Failure> {
+/// The window holds this many plays. More are an afternoon's viewing.
+const MOST_SHOWN: usize = 100;
+
+pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
+    if arguments.verify { verify(&arguments) } else { show(&arguments, data_folder) }
+}
+
+fn show(arguments: &Arguments, data_folder: PathBuf) -> Result<(), Failure> {
+    let (mut plays, mut left_out) = (Vec::new(), 0);
+    for_each_play(&arguments.logs, |play| match &play.script {
+        _ if arguments
+            .level
+            .as_ref()
+            .is_some_and(|id| !id.eq_ignore_ascii_case(&play.level_id)) => {}
+        Err(why) => eprintln!("warning: session {}, play {}: {why}", play.session_id, play.play_id),
+        Ok(_) if plays.len() == MOST_SHOWN => left_out += 1,
+        Ok(_) => plays.push(play),
+    })?;
+    if plays.is_empty() {
+        return Err(Problem::new("no play in the logs can be shown").fix("check --level").into());
+    } else if left_out > 0 {
+        eprintln!("warning: {left_out} later plays are left out; name one session, or use --level");
+    }
+    Ok(desktop::open(data_folder, Launch::Replays(plays))?)
+}
+
+fn verify(arguments: &Arguments) -> Result<(), Failure> {
     let (mut plays, mut faults) = (0, Vec::new());
     for_each_play(&arguments.logs, |play| {
         plays += 1;

@@ -13,7 +13,6 @@ use textfile::Problem;
 
 use super::Failure;
 use super::numbers::{number_in, numbers_within};
-use crate::catalog;
 
 const PLAYS_PER_PLAYER: u32 = 2;
 
@@ -90,7 +89,7 @@ fn skills() -> impl TypedValueParser<Value = Skill> {
 
 pub fn run(arguments: Arguments) -> Result<(), Failure> {
     let Arguments { level, skill, plays, seed, out, json, pace, planted } = arguments;
-    let entry = catalog::find(&level)?;
+    let entry = super::level_argument::find(&level)?;
     let mut simulation = Simulation::new(&entry.id, entry.stage, skill, seed);
     simulation.options.pace = pace;
     planted.plant(&mut simulation);

@@ -44,6 +44,7 @@ enum Look {
     Sprite(Sprite),
     Ripple,
     Word(String),
+    Ghost(Sprite),
 }
 
 struct Particle {
@@ -82,6 +83,12 @@ impl Particles {
     /// A ring that spreads to `reach`.
     pub fn ripple(&mut self, at: Vec2, reach: f32, colour: Colour) {
         self.add(Look::Ripple, at, Vec2::ZERO, reach, colour, 0.45);
+    }
+
+    /// The last instant of something: it flashes and bursts, or is sucked into `mouth`.
+    pub fn ghost(&mut self, sprite: Sprite, pose: Pose, mouth: Option<Vec2>) {
+        let velocity = mouth.map_or(Vec2::ZERO, |mouth| (mouth - pose.centre) * 8.0);
+        self.add(Look::Ghost(sprite), pose.centre, velocity, pose.width, Colour::WHITE, 0.18);
     }
 
     /// A word that pops up and floats away.
@@ -135,6 +142,15 @@ impl Particle {
             Look::Sprite(sprite) => {
                 let pose = Pose::at(position, size * 3.0 * left).turned(size + progress * 2.5);
                 canvas.sprite(*sprite, pose.tinted(colour));
+            }
+            Look::Ghost(sprite) => {
+                let growth = if self.velocity == Vec2::ZERO { 0.5 } else { -0.9 };
+                let pose =
+                    Pose::at(position, size * (1.0 + growth * progress)).tinted(colour.fade(left));
+                canvas.sprite(
+                    *sprite,
+                    Pose { squash: 0.35 * progress, flash: 1.0 - progress * 0.5, ..pose },
+                );
             }
             Look::Ripple => {
                 let ring = Shape::disc(position, size * (0.3 + 0.7 * ease::out(progress)));

@@ -1,38 +1,48 @@
 //! A pretend phone, whose clock and input the script controls.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::io;
 use std::rc::Rc;
 
 use campaign::{MemoryStorage, Storage};
+use playlog::Table;
 
 use crate::audio::Speaker;
-use crate::platform::{Date, Display, Event, Message, Platform};
+use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform};
 use crate::ui::Scene;
 
 /// Noon on Monday 21 December 2026.
 const SWITCHED_ON_UNIX_MS: i64 = 1_797_854_400_000;
 
-pub struct Device {
+pub struct Phone {
     pub now_ms: f64,
     pub display: Display,
-    pub language: String,
     pub events: Vec<Event>,
     pub storage: MemoryStorage,
+    /// Each session's tables.
+    pub logs: BTreeMap<(String, &'static str), Vec<u8>>,
+    /// Counted as stored, besides `logs`.
+    pub other_log_bytes: u64,
+    pub is_exporting: bool,
+    pub is_sensing: bool,
     pub disk_is_full: bool,
     pub clipboard: String,
     /// The rest that the game last asked for.
     pub rest_ms: u32,
 }
 
-impl Device {
+impl Phone {
     pub fn new(display: Display) -> Self {
         Self {
             now_ms: 0.0,
             display,
-            language: "en".into(),
             events: Vec::new(),
             storage: MemoryStorage::new(),
+            logs: BTreeMap::new(),
+            other_log_bytes: 0,
+            is_exporting: false,
+            is_sensing: false,
             disk_is_full: false,
             clipboard: String::new(),
             rest_ms: 0,
@@ -41,11 +51,27 @@ impl Device {
 }
 
 /// The game's handle on a device that the script holds too.
-pub struct Handle(pub Rc<RefCell<Device>>);
+pub struct Handle {
+    phone: Rc<RefCell<Phone>>,
+    device: Device,
+}
+
+impl Handle {
+    pub fn new(phone: &Rc<RefCell<Phone>>, language: &str) -> Self {
+        let device = Device {
+            system: "script".into(),
+            model: "A pretend phone".into(),
+            language: language.into(),
+            has_mouse: false,
+            entropy: phone.borrow().now_ms as u64,
+        };
+        Self { phone: Rc::clone(phone), device }
+    }
+}
 
 impl Platform for Handle {
     fn now_ms(&self) -> f64 {
-        self.0.borrow().now_ms
+        self.phone.borrow().now_ms
     }
 
     fn date(&self) -> Date {
@@ -53,19 +79,27 @@ impl Platform for Handle {
     }
 
     fn display(&self) -> Display {
-        self.0.borrow().display
+        self.phone.borrow().display
     }
 
-    fn language(&self) -> String {
-        self.0.borrow().language.clone()
+    fn device(&self) -> &Device {
+        &self.device
     }
 
     fn poll(&mut self) -> Vec<Event> {
-        std::mem::take(&mut self.0.borrow_mut().events)
+        std::mem::take(&mut self.phone.borrow_mut().events)
     }
 
     fn storage(&mut self) -> &mut dyn Storage {
         self
+    }
+
+    fn logs(&mut self) -> &mut dyn LogStore {
+        self
+    }
+
+    fn set_accelerometer(&mut self, on: bool) {
+        self.phone.borrow_mut().is_sensing = on;
     }
 
     fn open_speaker(&mut self) -> Option<Speaker> {
@@ -73,7 +107,7 @@ impl Platform for Handle {
     }
 
     fn share(&mut self, text: &str) {
-        let mut device = self.0.borrow_mut();
+        let mut device = self.phone.borrow_mut();
         device.clipboard = text.to_owned();
         device.events.push(Event::Told(Message::Copied));
     }
@@ -83,29 +117,29 @@ impl Platform for Handle {
     }
 
     fn paste(&mut self) {
-        let mut device = self.0.borrow_mut();
+        let mut device = self.phone.borrow_mut();
         let pasted = Event::Pasted(device.clipboard.clone());
         device.events.push(pasted);
     }
 
     fn import(&mut self) {
-        self.0.borrow_mut().events.push(Event::Told(Message::NoFilePicker));
+        self.phone.borrow_mut().events.push(Event::Told(Message::NoFilePicker));
     }
 
     fn vibrate(&mut self, _duration_ms: u32) {}
 
     fn end_frame(&mut self, rest_ms: u32, _scene: &Scene) {
-        self.0.borrow_mut().rest_ms = rest_ms;
+        self.phone.borrow_mut().rest_ms = rest_ms;
     }
 }
 
 impl Storage for Handle {
     fn read(&mut self, name: &str) -> io::Result<Option<Vec<u8>>> {
-        self.0.borrow_mut().storage.read(name)
+        self.phone.borrow_mut().storage.read(name)
     }
 
     fn write(&mut self, name: &str, bytes: &[u8]) -> io::Result<()> {
-        let mut device = self.0.borrow_mut();
+        let mut device = self.phone.borrow_mut();
         if device.disk_is_full {
             return Err(io::ErrorKind::StorageFull.into());
         }
@@ -113,6 +147,43 @@ impl Storage for Handle {
     }
 
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
-        self.0.borrow_mut().storage.rename(from, to)
+        self.phone.borrow_mut().storage.rename(from, to)
+    }
+}
+
+impl LogStore for Handle {
+    fn bytes(&self) -> Option<u64> {
+        let phone = self.phone.borrow();
+        Some(phone.other_log_bytes + phone.logs.values().map(|rows| rows.len() as u64).sum::<u64>())
+    }
+
+    fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>) {
+        let mut phone = self.phone.borrow_mut();
+        if phone.disk_is_full {
+            return phone
+                .events
+                .push(Event::Told(Message::CannotRecord("the disk is full".into())));
+        }
+        for (table, bytes) in rows {
+            phone.logs.entry((session.to_owned(), table.name())).or_default().extend(bytes);
+        }
+    }
+
+    fn delete_all(&mut self) {
+        let mut phone = self.phone.borrow_mut();
+        (phone.logs, phone.other_log_bytes) = (BTreeMap::new(), 0);
+    }
+
+    /// It stays part done, so that its progress can be looked at.
+    fn export(&mut self, _file_name: &str) {
+        self.phone.borrow_mut().is_exporting = true;
+    }
+
+    fn export_progress(&self) -> Option<f32> {
+        self.phone.borrow().is_exporting.then_some(0.4)
+    }
+
+    fn cancel_export(&mut self) {
+        self.phone.borrow_mut().is_exporting = false;
     }
 }

@@ -6,9 +6,10 @@ use std::rc::Rc;
 use gesture::{Phase, Point, Touch};
 use puzzle::Cell;
 
-use super::device::{Device, Handle};
+use super::device::{Handle, Phone};
 use crate::app::App;
-use crate::gfx::Vec2;
+use crate::catalog;
+use crate::gfx::{Rect, Vec2};
 use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
 use crate::ui::Scene;
@@ -25,26 +26,26 @@ pub const PHONE: Display = Display {
 pub struct Driver {
     pub app: App,
     pub frame_ms: f64,
-    device: Rc<RefCell<Device>>,
+    device: Rc<RefCell<Phone>>,
+    language: String,
 }
 
 impl Driver {
     pub fn new(display: Display, language: &str, launch: Launch) -> Self {
-        let device = Device { language: language.into(), ..Device::new(display) };
-        let device = Rc::new(RefCell::new(device));
-        let app = App::new(Box::new(Handle(Rc::clone(&device))), launch);
-        let mut driver = Self { app, frame_ms: 1000.0 / 60.0, device };
+        let device = Rc::new(RefCell::new(Phone::new(display)));
+        let app = App::new(Box::new(Handle::new(&device, language)), launch);
+        let mut driver = Self { app, frame_ms: 1000.0 / 60.0, device, language: language.into() };
         driver.settle();
         driver
     }
 
     /// Kills the game without warning, and starts it again on the same device.
     pub fn relaunch(&mut self, launch: Launch) {
-        self.app = App::new(Box::new(Handle(Rc::clone(&self.device))), launch);
+        self.app = App::new(Box::new(Handle::new(&self.device, &self.language)), launch);
         self.settle();
     }
 
-    pub fn device(&self) -> RefMut<'_, Device> {
+    pub fn device(&self) -> RefMut<'_, Phone> {
         self.device.borrow_mut()
     }
 
@@ -83,12 +84,25 @@ impl Driver {
 
     /// The middle of the target called `id`.
     pub fn find(&self, id: &str) -> Vec2 {
-        let scene = self.scene();
-        let target = scene.targets.iter().find(|target| target.id.to_string() == id);
-        target.unwrap_or_else(|| panic!("{} has no `{id}`", scene.screen)).rect.center()
+        self.rect(id).center()
     }
 
+    pub fn rect(&self, id: &str) -> Rect {
+        let scene = self.scene();
+        let target = scene.targets.iter().find(|target| target.id.to_string() == id);
+        target.unwrap_or_else(|| panic!("{} has no `{id}`", scene.screen)).rect
+    }
+
+    /// Taps a target, first scrolling down to it if need be.
     pub fn tap(&mut self, id: &str) {
+        let is_hidden =
+            |scene: &Scene| scene.targets.iter().any(|t| t.is_clipped && t.id.to_string() == id);
+        for _ in 0..30 {
+            if is_hidden(self.scene()) {
+                self.send(Event::Wheel(30.0));
+                self.settle();
+            }
+        }
         self.drag(&[id]);
     }
 
@@ -119,4 +133,14 @@ impl Driver {
 pub fn cell_ids(cells: &str) -> Vec<String> {
     let id = |cell: Cell| format!("cell-{}", cell.row * 8 + cell.column);
     cells.split_whitespace().map(|cell| id(cell.parse().expect("a cell"))).collect()
+}
+
+/// Opens a level by its id, such as `tap-1` or `puzzle-7`.
+pub fn level(id: &str, seed: u64) -> Launch {
+    Launch::Level(catalog::named(id).expect("a built-in level"), Some(seed))
+}
+
+/// Opens a level from the text of its file.
+pub fn level_file(text: &str) -> Launch {
+    Launch::Level(catalog::from_text("level.toml", text.into()).expect("a valid level"), Some(1))
 }

@@ -1,10 +1,16 @@
 //! Drives the real game from a script, through the same input as a finger.
 
+mod bot;
 mod device;
 mod driver;
 mod screenshots;
 mod tour;
 
 pub(crate) use driver::{Driver, PHONE};
-pub use screenshots::screenshots;
+pub use screenshots::{film, screenshots};
 pub(crate) use tour::tour;
+#[cfg(test)]
+pub(crate) use {
+    bot::Performance,
+    driver::{cell_ids, level, level_file},
+};

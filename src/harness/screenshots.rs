@@ -2,11 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
+use arcade::Skill;
 use macroquad::texture::render_target;
 use textfile::Problem;
 
+use super::bot::Performance;
 use super::{Driver, PHONE, tour};
 use crate::gfx::Gpu;
+use crate::launch::Launch;
 use crate::platform::Display;
 use crate::platform::desktop::in_window;
 
@@ -23,6 +26,25 @@ pub fn screenshots(
         tour(display, &language, &mut |name, game| {
             photograph(&gpu, game, &folder.join(format!("{name}.png")));
         });
+    })
+}
+
+/// Writes `frames` pictures of a bot's play into `folder`, `gap_s` apart from `from_s` on.
+pub fn film(
+    folder: PathBuf,
+    level: String,
+    skill: Skill,
+    (from_s, gap_s, frames): (f64, f64, u32),
+) -> Result<(), Problem> {
+    crate::catalog::arcade_level(&level)
+        .ok_or_else(|| Problem::new(format!("`{level}` is no arcade level")))?;
+    in_window(async move {
+        let (gpu, game) = (Gpu::new(), &mut Driver::new(PHONE, "en", Launch::Usual));
+        let mut bot = Performance::begin(game, &level, skill, 1);
+        for frame in 0..frames {
+            bot.until(game, from_s + gap_s * f64::from(frame));
+            photograph(&gpu, game, &folder.join(format!("{level}-{frame:02}.png")));
+        }
     })
 }
 

@@ -1,9 +1,11 @@
 //! A walk through every screen of the game. A new screen joins the screenshots, and the test of
 //! layouts, by being visited here.
 
-use puzzle::{Difficulty, Level, Request, Tuning};
+use arcade::Skill;
+use puzzle::{Difficulty, Request, Tuning};
 
-use super::driver::{Driver, cell_ids};
+use super::bot::Performance;
+use super::driver::{Driver, cell_ids, level, level_file};
 use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
 
@@ -20,17 +22,63 @@ const SHOWCASE: &str = r#"
 pub fn tour(display: Display, language: &str, visit: &mut dyn FnMut(&str, &Driver)) {
     let game = &mut Driver::new(display, language, Launch::Usual);
     let mut stop = |name: &str, game: &mut Driver| {
-        game.wait(0.5);
+        // A play under way is caught as it is. Anything else is given time to come to rest.
+        game.wait(if matches!(name, "swipe" | "tap" | "drag") { 0.0 } else { 0.5 });
         visit(name, game);
     };
+    stop("consent", game);
+    game.tap("agree");
+    ["age-2", "sex-0", "hours-1"].into_iter().for_each(|id| game.tap(id));
+    stop("questions", game);
+    game.tap("done");
     stop("title", game);
+    puzzles(game, &mut stop);
+    arcade(game, &mut stop);
+    settings(game, &mut stop);
+}
+
+fn arcade(game: &mut Driver, stop: &mut dyn FnMut(&str, &mut Driver)) {
+    for (mode, id, seconds) in
+        [("swipe", "swipe-2", 50.0), ("tap", "tap-3", 36.0), ("drag", "drag-3", 37.0)]
+    {
+        game.relaunch(level(id, 1));
+        stop(&format!("{mode}-briefing"), game);
+        let mut bot = Performance::begin(game, id, Skill::Expert, 1);
+        bot.until(game, seconds);
+        stop(mode, game);
+    }
+    game.tap("pause");
+    stop("paused", game);
+    game.tap("resume");
+    stop("countdown", game);
+    Performance::begin(game, "drag-1", Skill::Idle, 1).past_the_end(game, 0.5);
+    stop("losing", game);
+    game.wait(1.5);
+    stop("lost", game);
+    Performance::begin(game, "tap-1", Skill::Average, 1).past_the_end(game, 3.0);
+    stop("won", game);
+    game.tap("levels");
+    stop("levels", game);
+}
+
+fn settings(game: &mut Driver, stop: &mut dyn FnMut(&str, &mut Driver)) {
+    game.relaunch(Launch::Usual);
     game.tap("settings");
     stop("settings", game);
     game.tap("credits");
     stop("credits", game);
     game.key(Key::Back);
-    game.key(Key::Back);
-    puzzles(game, &mut stop);
+    game.tap("data");
+    stop("data", game);
+    game.tap("export");
+    stop("exporting", game);
+    game.tap("cancel");
+    game.tap("delete");
+    stop("deleting", game);
+    game.tap("keep");
+    game.tap("playtest-mode");
+    game.relaunch(Launch::Usual);
+    stop("title-playtest", game);
 
     game.device().storage.insert("save.json".into(), b"{\"format\": 1, \"sa".into());
     game.relaunch(Launch::Usual);
@@ -47,11 +95,11 @@ fn puzzles(game: &mut Driver, stop: &mut dyn FnMut(&str, &mut Driver)) {
     stop("puzzle-easiest", game);
 
     let request = Request::new(Difficulty::clamped(7), 3);
-    let level = puzzle::generate(request, &Tuning::default()).expect("a standard request");
-    let best = puzzle::solve(&level.board).best.expect("a generated board is solvable").path;
+    let board = puzzle::generate(request, &Tuning::default()).expect("a standard request").board;
+    let best = puzzle::solve(&board).best.expect("a generated board is solvable").path;
     let names =
         |cells: &[puzzle::Cell]| cells.iter().map(|cell| format!("{cell} ")).collect::<String>();
-    game.relaunch(Launch::Generated(request));
+    game.relaunch(level("puzzle-7", 3));
     game.drag(&cell_ids(&names(&best[..9])));
     game.tap("hint");
     stop("puzzle", game);
@@ -64,7 +112,7 @@ fn puzzles(game: &mut Driver, stop: &mut dyn FnMut(&str, &mut Driver)) {
     game.key(Key::Back);
     game.wait(4.0);
 
-    game.relaunch(Launch::Puzzle(Level::parse(SHOWCASE).expect("a valid level")));
+    game.relaunch(level_file(SHOWCASE));
     game.link("b1 b2 b3");
     game.wait(1.0);
     game.link("c3");
@@ -80,7 +128,8 @@ fn puzzles(game: &mut Driver, stop: &mut dyn FnMut(&str, &mut Driver)) {
 
     let largest =
         Request { size: puzzle::Size::new(8, 8), ..Request::new(Difficulty::clamped(6), 1) };
-    game.relaunch(Launch::Generated(largest));
+    let largest = puzzle::generate(largest, &Tuning::default()).expect("a request that can be met");
+    game.relaunch(level_file(&largest.to_toml()));
     game.wait(1.0);
     stop("puzzle-largest", game);
 }

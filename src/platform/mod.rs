@@ -4,11 +4,14 @@
 mod alsa;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod desktop;
+#[cfg(not(target_arch = "wasm32"))]
+mod disk;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 
 use campaign::Storage;
 use gesture::Touch;
+use playlog::Table;
 use serde::Deserialize;
 
 use crate::audio::Speaker;
@@ -24,11 +27,13 @@ pub trait Platform {
     fn now_ms(&self) -> f64;
     fn date(&self) -> Date;
     fn display(&self) -> Display;
-    /// The user's language, such as `it-CH`.
-    fn language(&self) -> String;
+    fn device(&self) -> &Device;
     /// What has happened since the last call, oldest first.
     fn poll(&mut self) -> Vec<Event>;
     fn storage(&mut self) -> &mut dyn Storage;
+    fn logs(&mut self) -> &mut dyn LogStore;
+    /// Starts or stops [`Event::Acceleration`]. With no sensor, none come.
+    fn set_accelerometer(&mut self, on: bool);
     /// The speaker, if there is one.
     fn open_speaker(&mut self) -> Option<Speaker>;
     /// Offers text to another app, or failing that copies it.
@@ -42,6 +47,34 @@ pub trait Platform {
     fn vibrate(&mut self, duration_ms: u32);
     /// Ends a frame. The next comes after `rest_ms`, or sooner if there is input.
     fn end_frame(&mut self, rest_ms: u32, scene: &Scene);
+}
+
+/// Where playtest logs are kept. No call waits for the storage; a failure comes as a [`Message`].
+pub trait LogStore {
+    /// How much is stored, once that is known.
+    fn bytes(&self) -> Option<u64>;
+    /// Adds whole rows to a session's tables, in this order.
+    fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>);
+    fn delete_all(&mut self);
+    /// Starts packing everything into an archive, which the platform then hands to the user.
+    fn export(&mut self, file_name: &str);
+    /// From 0 to 1, while an export runs.
+    fn export_progress(&self) -> Option<f32>;
+    fn cancel_export(&mut self);
+}
+
+/// What the game runs on.
+#[derive(Clone, Debug, Deserialize)]
+pub struct Device {
+    /// Such as `android`, `linux` or `web`.
+    pub system: String,
+    /// The model, never a name that its owner gave it.
+    pub model: String,
+    /// The user's language, such as `it-CH`.
+    pub language: String,
+    pub has_mouse: bool,
+    /// Differs at every launch. All seeds and ids come from it.
+    pub entropy: u64,
 }
 
 /// The wall clock.
@@ -86,8 +119,11 @@ pub enum Key {
 
 /// Something that happened. Positions are in the platform's dp.
 #[derive(Clone, Debug, PartialEq)]
+#[allow(dead_code, reason = "no platform has them all")]
 pub enum Event {
     Touch(Touch),
+    /// At this time: m/s², gravity included, on Android's axes.
+    Acceleration(f64, [f32; 3]),
     /// The mouse moved with no button down.
     Hover(Vec2),
     /// The wheel turned, by this many dp towards the end of a page.
@@ -115,6 +151,12 @@ pub enum Message {
     CannotRead(String),
     /// A write failed after it was accepted, for this reason.
     CannotStore(String),
+    CannotRecord(String),
+    CannotExport(String),
+    /// The archive is in the browser's downloads.
+    Downloaded,
+    /// The archive is at this path.
+    Exported(String),
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! The player's choices, and the credits.
 
-use super::{Game, Go, Screen};
+use super::{Game, Go, Screen, playtest};
 use crate::gfx::Sprite;
 use crate::organ::Organ;
 use crate::ui::{Cut, Ui, theme};
@@ -24,24 +24,31 @@ impl Screen for Settings {
         ui.header(&mut page, &ui.texts.get("settings"));
         let settings = &mut game.save.settings;
         let version = ui.texts.count("version", env!("CARGO_PKG_VERSION"));
-        ui.scroll("settings", page, |ui, area| {
+        let wants_data = ui.scroll("settings", page, |ui, area| {
             for (key, icon, on) in [
                 ("sound", Sprite::IconSound, &mut settings.sound),
                 ("music", Sprite::IconMusic, &mut settings.music),
                 ("vibration", Sprite::IconVibration, &mut settings.vibration),
                 ("reduced-motion", Sprite::IconMotion, &mut settings.reduced_motion),
+                ("left-hand", Sprite::IconHand, &mut settings.left_hand),
+                ("slower-pace", Sprite::IconSlow, &mut settings.slower_pace),
             ] {
                 area.cut_top(theme::GAP);
                 ui.toggle(key, area.cut_top(60.0), icon, on);
             }
             area.cut_top(3.0 * theme::GAP);
+            let text = [&*ui.texts.get("data"), &ui.texts.get("data-detail")];
+            let wants_data = ui.card("data", area.cut_top(64.0), Sprite::IconChart, text);
+            area.cut_top(theme::GAP);
             let text = [&*ui.texts.get("credits"), &version];
             self.credits_are_open |= ui.card("credits", area.cut_top(64.0), Sprite::IconInfo, text);
+            wants_data
         });
         ui.sheet("credits", &mut self.credits_are_open, |ui, area| {
             ui.sheet_title(&ui.texts.get("credits"), area);
             ui.paragraph(&ui.texts.get("credits-text"), area, theme::BODY);
             None
         })
+        .or(wants_data.then(|| Go::to(playtest::Data::default())))
     }
 }

@@ -45,10 +45,15 @@ impl Stack {
         (self.pending, self.age_s) = (Some(go), 0.0);
     }
 
+    /// Closes every screen above the title, as when the game ends.
+    pub fn clear(&mut self, game: &mut Game) {
+        self.arrive(Go::Restart(Vec::new()), game);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, game: &mut Game) {
         self.age_s += ui.dt_s;
         if let Some(go) = self.pending.take_if(|_| self.age_s >= LEAVE_S) {
-            self.arrive(go);
+            self.arrive(go, game);
             ui.change_screen();
         }
         let leaving = self.pending.is_some();
@@ -73,14 +78,14 @@ impl Stack {
         }
     }
 
-    fn arrive(&mut self, go: Go) {
+    fn arrive(&mut self, go: Go, game: &mut Game) {
         let (kept, added) = match go {
             Go::Back => (self.depth(), Vec::new()),
             Go::To(screen) => (self.screens.len(), vec![screen]),
             Go::Instead(screen) => (self.depth(), vec![screen]),
             Go::Restart(screens) => (1, screens),
         };
-        self.screens.truncate(kept.max(1));
+        self.screens.drain(kept.max(1)..).rev().for_each(|mut screen| screen.leave(game));
         self.screens.extend(added);
         self.age_s = 0.0;
     }

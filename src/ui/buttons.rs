@@ -99,6 +99,49 @@ impl Ui {
         pressed
     }
 
+    /// Cuts a gold button for the first choice off `area`, and a row for the others.
+    ///
+    /// Each has the key of its text, which is also its id.
+    pub fn choices<T: Copy>(
+        &mut self,
+        area: &mut Rect,
+        choices: &[(T, &'static str, Sprite)],
+    ) -> Option<T> {
+        let first = area.cut_top(theme::BUTTON + 4.0);
+        let others = choices.len() - 1;
+        let row = area
+            .cut_top(if others > 0 { theme::BUTTON + 6.0 } else { 0.0 })
+            .cut_bottom(theme::BUTTON - 4.0);
+        let mut chosen = None;
+        for (place, &(choice, key, icon)) in choices.iter().enumerate() {
+            let rect =
+                if place == 0 { first } else { row.cell((others, 1), theme::GAP, place - 1) };
+            let label = self.texts.get(key);
+            if self.button(Button::new(key, &label).with(icon).primary(place == 0), rect) {
+                chosen = Some(choice);
+            }
+        }
+        chosen
+    }
+
+    /// One of a set, lit if it is `chosen`. `face` draws on it, and is told which ink will show.
+    pub fn chip(
+        &mut self,
+        id: impl Into<Id>,
+        rect: Rect,
+        chosen: bool,
+        face: impl FnOnce(&mut Self, Colour),
+    ) -> bool {
+        let id = id.into();
+        let on = self.glide(id, "on", f32::from(chosen), 0.05);
+        self.pressable(id, rect, |ui| {
+            let shape = Shape::rounded(ui.glass(rect), RADIUS);
+            ui.canvas.fill(shape.blurred(12.0), SIGNAL.light(0.35 * on));
+            ui.canvas.shade(shape, SIGNAL.mix(INK, 0.5).fade(on), SIGNAL.fade(on));
+            face(ui, INK.mix(ui.organ.palette().dark, on));
+        })
+    }
+
     /// A wide button with an icon, a title and a line of detail.
     pub fn card(&mut self, id: impl Into<Id>, rect: Rect, icon: Sprite, text: [&str; 2]) -> bool {
         self.pressable(id, rect, |ui| {

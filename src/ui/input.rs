@@ -31,6 +31,13 @@ enum Action {
 
 /// Touches, gestures and keys.
 pub struct Input {
+    /// When the frame began, on the platform's clock.
+    pub now_ms: f64,
+    pub mm_per_dp: f32,
+    /// Whether the game has left the foreground since the last frame.
+    pub was_interrupted: bool,
+    /// This frame's touches.
+    pub touches: Vec<Touch>,
     /// This frame's gestures.
     pub signals: Vec<Signal>,
     /// The wheel's travel in this frame.
@@ -41,7 +48,6 @@ pub struct Input {
     pub(super) press: Option<Press>,
     pub(super) focus: Option<Id>,
     recogniser: Recogniser,
-    mm_per_dp: f32,
     /// One is handed out a frame, so that two within a slow frame both count, in their order.
     waiting: VecDeque<Action>,
     action: Option<Action>,
@@ -50,6 +56,9 @@ pub struct Input {
 impl Default for Input {
     fn default() -> Self {
         Self {
+            now_ms: 0.0,
+            was_interrupted: false,
+            touches: Vec::new(),
             signals: Vec::new(),
             wheel: 0.0,
             pasted: None,
@@ -67,7 +76,8 @@ impl Default for Input {
 impl Input {
     /// Forgets the last frame's input.
     pub fn begin(&mut self, mm_per_dp: f32) {
-        (self.wheel, self.pasted) = (0.0, None);
+        (self.wheel, self.pasted, self.was_interrupted) = (0.0, None, false);
+        self.touches.clear();
         if mm_per_dp != self.mm_per_dp {
             (self.mm_per_dp, self.recogniser) = (mm_per_dp, Recogniser::new(mm_per_dp));
             self.press = None;
@@ -77,6 +87,7 @@ impl Input {
 
     pub fn add_touch(&mut self, touch: Touch) {
         (self.hover, self.focus) = (None, None);
+        self.touches.push(touch);
         self.recogniser.feed(touch);
         self.read_signals();
     }
@@ -91,12 +102,14 @@ impl Input {
 
     /// Lets go of every finger, as when the game leaves the foreground.
     pub fn cancel(&mut self, now_ms: f64) {
+        self.was_interrupted = true;
         self.recogniser.cancel_all(now_ms);
         self.read_signals();
     }
 
     /// Closes the frame's input, once every event is in.
     pub fn finish(&mut self, now_ms: f64) {
+        self.now_ms = now_ms;
         self.recogniser.advance(now_ms);
         self.read_signals();
         self.action = self.waiting.pop_front();

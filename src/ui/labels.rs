@@ -1,7 +1,8 @@
 //! Text that fits its place.
 
+use super::theme::{self, INK};
 use super::{Cut, Ui};
-use crate::gfx::{Colour, Pose, Rect, Sprite, Style, Vec2, centred, vec2};
+use crate::gfx::{Colour, Pose, Rect, Shape, Sprite, Style, Vec2, centred, vec2};
 
 /// A label shrinks to this share of its size before it is cut short.
 const LEAST_SHRINK: f32 = 0.72;
@@ -53,6 +54,27 @@ impl Ui {
 
     pub fn icon(&mut self, icon: Sprite, at: Vec2, width: f32, colour: Colour) {
         self.canvas.sprite(icon, Pose::at(at, width).tinted(colour));
+    }
+
+    /// A bar that is `share` full.
+    pub fn gauge(&mut self, rect: Rect, share: f32, colour: Colour) {
+        self.canvas.fill(Shape::pill(rect), Colour::BLACK.fade(0.45));
+        let filled = Rect { w: rect.w * share.clamp(0.0, 1.0), ..rect };
+        if filled.w > 0.5 {
+            self.canvas.shade(Shape::pill(filled), colour.mix(INK, 0.35), colour);
+        }
+        self.canvas.fill(Shape::pill(rect).outline(1.2), INK.fade(0.35));
+    }
+
+    /// Numbers side by side, each above the text of its key.
+    pub fn figures<const N: usize>(&mut self, rect: Rect, figures: [(&str, u32); N]) {
+        self.canvas.fill(Shape::rounded(rect, theme::RADIUS), Colour::BLACK.fade(0.28));
+        for ((key, figure), mut cell) in
+            figures.into_iter().zip(rect.inset(8.0, 8.0).columns::<N>(6.0))
+        {
+            self.label(&self.texts.get(key), cell.cut_bottom(17.0), theme::SMALL);
+            self.label(&figure.to_string(), cell, Style::bold(23.0, INK));
+        }
     }
 
     /// Three stars in a row, `earned` of them gold. A fraction is one that is popping in.

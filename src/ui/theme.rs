@@ -3,7 +3,7 @@
 use crate::gfx::{Colour, Style};
 
 pub const INK: Colour = Colour::hex(0xffffff);
-pub const SOFT_INK: Colour = Colour::hex(0xd3cfee);
+pub const SOFT_INK: Colour = Colour::hex(0xe2dcec);
 /// For text on gold or on signal.
 pub const DARK_INK: Colour = Colour::hex(0x2b1405);
 pub const GOLD: Colour = Colour::hex(0xffd23e);

@@ -1,14 +1,16 @@
-// Answers the requests of src/platform/web.rs.
+// Answers the requests of src/platform/web/host.rs.
 
+import { device, sense } from "./device.js";
 import { endFrame } from "./frames.js";
 import { display, reports } from "./input.js";
+import * as logs from "./logs.js";
 import { paste, pickFile, share, takeFile } from "./sharing.js";
 import { read, rename, write } from "./storage.js";
 
 /** @type {Record<string, (request: any) => unknown>} */
 const handlers = {
   start: () => ({
-    language: navigator.language,
+    device: device(),
     address: location.origin + location.pathname,
     has_audio: "AudioContext" in window,
     query: takeQuery(),
@@ -26,6 +28,8 @@ const handlers = {
   paste,
   takeFile,
   endFrame,
+  sense,
+  ...logs,
 };
 
 /**
@@ -53,10 +57,10 @@ export function connect({ env }) {
   const [decoder, encoder] = [new TextDecoder(), new TextEncoder()];
   /** @type {Uint8Array} */
   let reply = new Uint8Array();
-  /** @type {(address: number, length: number) => number} */
-  env.host_call = (address, length) => {
+  /** @type {(address: number, length: number, bytesAddress: number, count: number) => number} */
+  env.host_call = (address, length, bytesAddress, count) => {
     const request = JSON.parse(decoder.decode(new Uint8Array(wasm_memory.buffer, address, length)));
-    const answer = handlers[request.do](request);
+    const answer = handlers[request.do]({ ...request, bytes: new Uint8Array(wasm_memory.buffer, bytesAddress, count) });
     reply = answer instanceof Uint8Array ? answer : encoder.encode(JSON.stringify(answer ?? null, wellFormed));
     return reply.length;
   };

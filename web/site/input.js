@@ -3,7 +3,7 @@
 import { frameNow, frameSoon, onBack } from "./frames.js";
 
 /**
- * Each is a `Report` of src/platform/web.rs.
+ * Each is a `Report` of src/platform/web/mod.rs.
  * @type {unknown[]}
  */
 export const reports = [];

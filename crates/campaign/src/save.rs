@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 use textfile::Problem;
 
-use crate::Puzzles;
+use crate::{Consent, Puzzles, Records};
 
 const FORMAT: u32 = 1;
+const SLOWER_PACE: f32 = 0.7;
 
 /// Everything that outlives a run of the game.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -16,6 +17,10 @@ pub struct Save {
     pub settings: Settings,
     /// Puzzles played outside the campaign.
     pub puzzles: Puzzles,
+    /// The best result on each level.
+    pub records: Records,
+    /// Whether plays are logged.
+    pub consent: Consent,
 }
 
 /// The player's choices.
@@ -31,11 +36,32 @@ pub struct Settings {
     pub vibration: bool,
     /// No drifting scenery, shaking or sliding.
     pub reduced_motion: bool,
+    /// Mirrors the hit areas of Tap.
+    pub left_hand: bool,
+    /// Arcade levels run more slowly.
+    pub slower_pace: bool,
+    /// The phone is being handed round, so the title offers "next player".
+    pub playtest_mode: bool,
+}
+
+impl Settings {
+    /// How fast arcade levels run, where 1 is the usual.
+    pub fn pace(&self) -> f32 {
+        if self.slower_pace { SLOWER_PACE } else { 1.0 }
+    }
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { sound: true, music: true, vibration: true, reduced_motion: false }
+        Self {
+            sound: true,
+            music: true,
+            vibration: true,
+            reduced_motion: false,
+            left_hand: false,
+            slower_pace: false,
+            playtest_mode: false,
+        }
     }
 }
 

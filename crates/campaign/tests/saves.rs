@@ -2,7 +2,9 @@
 
 use std::io;
 
-use campaign::{MemoryStorage, Notice, Origin, Puzzles, Save, Storage, Unfinished, Vault};
+use campaign::{
+    Best, Consent, MemoryStorage, Notice, Origin, Puzzles, Save, Storage, Unfinished, Vault,
+};
 
 const FORMAT_1: &[u8] = include_bytes!("samples/save-1.json");
 
@@ -28,6 +30,8 @@ fn a_save_of_format_1_opens_whole() {
     assert_eq!(notice, None);
     assert!(!save.settings.sound && save.settings.reduced_motion);
     assert_eq!((save.puzzles.stars(7), save.puzzles.streak(20809)), (5, 4));
+    assert_eq!(save.records.best("tap-1"), Best { score: 4200, stars: 2 });
+    assert!(matches!(&save.consent, Consent::Given(player) if player.hand == "left"));
     let board = save.puzzles.unfinished().next().unwrap();
     assert_eq!((board.origin, board.links.len()), (Origin::Daily(20809), 2));
     assert_eq!(Vault::open(&mut stored(&save)).1, save);
@@ -121,4 +125,13 @@ fn a_new_board_replaces_only_one_of_its_own_kind() {
     }
     let origins: Vec<_> = puzzles.unfinished().map(|board| board.origin).collect();
     assert_eq!(origins, [Origin::Daily(2), Origin::Endless]);
+}
+
+#[test]
+fn a_record_keeps_the_best_of_each_and_ignores_losses() {
+    let mut save = Save::default();
+    for (score, stars) in [(500, 3), (900, 1), (2000, 0)] {
+        save.records.enter("tap-1", score, stars);
+    }
+    assert_eq!(save.records.best("tap-1"), Best { score: 900, stars: 3 });
 }

@@ -1,40 +1,25 @@
 //! `cargo xtask screenshots`: every screen of the real game, as PNG files.
 
-use std::path::{Path, PathBuf};
+use std::ffi::OsString;
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
 
 use crate::machine::{self, command};
 
-/// Photograph every screen of the game, on a phone of 390×844 dp
+/// Photograph every screen of the game into target/screenshots; `--help` lists the flags
 #[derive(clap::Args)]
+#[command(disable_help_flag = true)]
 pub struct Arguments {
-    /// Where to put them [default: target/screenshots]
-    #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
-    /// Another screen size in dp, such as 320x568
-    #[arg(long, value_parser = size)]
-    size: Option<(u16, u16)>,
-    /// The language of the texts
-    #[arg(long, default_value = "en")]
-    language: String,
-}
-
-fn size(text: &str) -> Result<(u16, u16), &'static str> {
-    let side = |text: &str| text.parse().ok().filter(|side| (200..=2000).contains(side));
-    let sides =
-        text.split_once(['x', '×']).and_then(|(width, height)| side(width).zip(side(height)));
-    sides.ok_or("expected WIDTHxHEIGHT, each from 200 to 2000")
+    #[arg(allow_hyphen_values = true)]
+    flags: Vec<OsString>,
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     machine::run(&mut machine::cargo("build --features harness --example screenshots"))?;
-    let folder = arguments.out.clone().unwrap_or(machine::target().join("screenshots"));
-    let mut program = on_a_display(&machine::target().join("debug/examples/screenshots"))?;
-    program.arg(std::path::absolute(folder)?).arg(&arguments.language);
-    program.args(arguments.size.iter().flat_map(|(w, h)| [w.to_string(), h.to_string()]));
-    machine::run(&mut program)
+    let program = machine::target().join("debug/examples/screenshots");
+    machine::run(on_a_display(&program)?.args(&arguments.flags))
 }
 
 /// `program`, on a virtual display if this is Linux.

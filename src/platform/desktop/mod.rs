@@ -1,10 +1,11 @@
 //! Linux, macOS and Windows.
 
-mod files;
 mod mouse;
 mod window;
 
+use std::env::consts::{ARCH, OS};
 use std::fs::File;
+use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::pin::Pin;
@@ -14,10 +15,10 @@ use std::time::{Duration, Instant};
 use campaign::Storage;
 use macroquad::miniquad::window as system;
 
-use self::files::Files;
 use self::mouse::Mouse;
 pub use self::window::{in_window, open};
-use super::{Date, Display, Event, IMPORT_LIMIT_BYTES, Message, Platform};
+use super::disk::{LogFolder, News, SaveFolder};
+use super::{Date, Device, Display, Event, IMPORT_LIMIT_BYTES, LogStore, Message, Platform};
 use crate::audio::Speaker;
 use crate::ui::Scene;
 
@@ -34,7 +35,9 @@ pub fn data_folder(chosen: Option<PathBuf>) -> PathBuf {
 struct Desktop {
     started: Instant,
     last_frame: Instant,
-    files: Files,
+    device: Device,
+    saves: SaveFolder,
+    logs: LogFolder,
     mouse: Mouse,
     picker: Option<Picker>,
     events: Vec<Event>,
@@ -47,10 +50,20 @@ struct Picker {
 
 impl Desktop {
     fn new(data_folder: PathBuf) -> Self {
+        let device = Device {
+            system: OS.into(),
+            model: format!("{OS} {ARCH} desktop"),
+            language: sys_locale::get_locale().unwrap_or_default(),
+            has_mouse: true,
+            entropy: RandomState::new().hash_one(()),
+        };
+        let exports = dirs::download_dir().filter(|_| data_folder == self::data_folder(None));
         Self {
             started: Instant::now(),
             last_frame: Instant::now(),
-            files: Files::new(data_folder),
+            device,
+            logs: LogFolder::new(data_folder.join("logs"), exports.unwrap_or(data_folder.clone())),
+            saves: SaveFolder::new(data_folder),
             mouse: Mouse::new(),
             picker: None,
             events: Vec::new(),
@@ -87,23 +100,33 @@ impl Platform for Desktop {
         Display { width, height, px_per_dp, mm_per_dp: MM_PER_DP, insets: [0.0; 4] }
     }
 
-    fn language(&self) -> String {
-        sys_locale::get_locale().unwrap_or_default()
+    fn device(&self) -> &Device {
+        &self.device
     }
 
     fn poll(&mut self) -> Vec<Event> {
         let mut events = std::mem::take(&mut self.events);
         events.extend(self.mouse.poll(self.now_ms()));
         events.extend(self.poll_picker());
-        events.extend(self.files.failure().map(|cause| Event::Told(Message::CannotStore(cause))));
+        events.extend(self.saves.failure().map(Event::Told));
+        events.extend(self.logs.news().map(|news| match news {
+            News::Exported(path) => Event::Told(Message::Exported(path.display().to_string())),
+            News::Told(message) => Event::Told(message),
+        }));
         let dropped = macroquad::input::get_dropped_files().into_iter().find_map(|file| file.path);
         events.extend(dropped.as_deref().map(imported));
         events
     }
 
     fn storage(&mut self) -> &mut dyn Storage {
-        &mut self.files
+        &mut self.saves
     }
+
+    fn logs(&mut self) -> &mut dyn LogStore {
+        &mut self.logs
+    }
+
+    fn set_accelerometer(&mut self, _on: bool) {}
 
     fn open_speaker(&mut self) -> Option<Speaker> {
         #[cfg(target_os = "linux")]

@@ -5,6 +5,7 @@ use puzzle::{GenerateError, Generator, Neuron, Request, Tuning};
 
 use super::neuron::{self, Look};
 use super::playing::Playing;
+use super::session::Session;
 use crate::gfx::{Shape, View, vec2};
 use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
@@ -67,7 +68,8 @@ impl Screen for Growing {
             State::Working(generator) => {
                 match game.work(|| generator.step()) {
                     Some(Ok(level)) => {
-                        self.state = State::Done(Playing::fresh(level, self.origin).into())
+                        self.state =
+                            State::Done(Playing::new(Session::fresh(level, self.origin)).into())
                     }
                     Some(Err(error)) => self.state = State::Failed(error),
                     None => {}
@@ -77,5 +79,11 @@ impl Screen for Growing {
         };
         self.show_progress(ui, &text);
         None
+    }
+
+    fn leave(&mut self, game: &mut Game) {
+        if let State::Done(playing) = &mut self.state {
+            playing.leave(game);
+        }
     }
 }

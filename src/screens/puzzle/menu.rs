@@ -1,17 +1,17 @@
 //! Choosing a puzzle: any difficulty, the daily one, or a code.
 
 use campaign::{Origin, Puzzles};
-use puzzle::{Difficulty, Neuron, Request};
+use puzzle::{Difficulty, Request};
 
 use super::CodeEntry;
+use super::emblem::show_emblem;
 use super::help::Help;
-use super::neuron::{self, Axon, Look};
-use crate::gfx::{Rect, Shape, Sprite, Style, vec2};
+use crate::gfx::{Rect, Sprite, Style, vec2};
 use crate::organ::Organ;
 use crate::platform::Key;
 use crate::screens::{Game, Go, Screen};
 use crate::texts::Texts;
-use crate::ui::theme::{self, BUTTON, GAP, GOLD, INK, SIGNAL};
+use crate::ui::theme::{self, BUTTON, GAP, GOLD};
 use crate::ui::{Button, Cut, Ui};
 
 /// Below this height the emblem gives way to the controls.
@@ -70,22 +70,17 @@ fn pick_difficulty(
     for (index, difficulty) in Difficulty::all().enumerate() {
         let (rect, grade) = (area.cell((5, 2), 8.0, index), difficulty.get());
         let (id, stars) = (("grade", usize::from(grade)), puzzles.stars(grade));
-        let on = ui.glide(id, "on", f32::from(difficulty == before), 0.05);
-        let ink = INK.mix(ui.organ.palette().dark, on);
-        let pressed = ui.pressable(id, rect, |ui| {
-            let mut face = ui.glass(rect);
-            let shape = Shape::rounded(rect, theme::RADIUS);
-            ui.canvas.fill(shape.blurred(12.0), SIGNAL.light(0.35 * on));
-            ui.canvas.shade(shape, SIGNAL.mix(INK, 0.5).fade(on), SIGNAL.fade(on));
+        let pressed = ui.chip(id, rect, difficulty == before, |ui, ink| {
+            let mut face = rect;
             if stars > 0 {
-                let (strip, colour) =
-                    (face.cut_bottom(22.0).offset(vec2(0.0, -3.0)), GOLD.mix(ink, on));
+                let strip = face.cut_bottom(22.0).offset(vec2(0.0, -3.0)).inset(3.0, 0.0);
+                let colour = if difficulty == before { ink } else { GOLD };
                 face.cut_top(6.0);
                 ui.badge(
                     Sprite::IconStar,
                     colour,
                     &stars.to_string(),
-                    strip.inset(3.0, 0.0),
+                    strip,
                     Style::bold(12.0, colour),
                 );
             }
@@ -135,32 +130,5 @@ fn daily_detail(puzzles: &Puzzles, today: u32, texts: &Texts) -> String {
     match puzzles.streak(today) {
         0 => state,
         days => format!("{state} · {}", texts.count("streak", days)),
-    }
-}
-
-/// A signal running through a few neurons, over and over.
-pub fn show_emblem(ui: &mut Ui, area: Rect) {
-    const CHAIN: [(Neuron, f32); 4] = [
-        (Neuron::Plain, 0.22),
-        (Neuron::Bonus(2), -0.22),
-        (Neuron::Star, 0.22),
-        (Neuron::Plain, -0.22),
-    ];
-    let size = (area.w / 3.9).min(area.h / 1.5);
-    let centre = |i: usize| area.center() + vec2((i as f32 - 1.5) * 0.93, CHAIN[i].1) * size;
-    let reached = if ui.reduced_motion { 2.5 } else { (ui.time_s * 0.9 + 1.5) % 6.0 };
-    let rest = ((6.0 - reached) * 3.0).min(1.0);
-    for i in 1..CHAIN.len() {
-        let axon = Axon::new(centre(i - 1), centre(i), i as u32, ui.time_s);
-        axon.draw(&mut ui.canvas, 1.0, 0.04, 0.0, ui.organ.palette().tissue.fade(0.5));
-        let reach = ((reached - i as f32) * 3.0 + 1.0).min(rest);
-        if reach > 0.0 {
-            axon.draw_lit(&mut ui.canvas, reach, ui.time_s);
-        }
-    }
-    for (i, (neuron, _)) in CHAIN.into_iter().enumerate() {
-        let lit = if i == 0 { 1.0 } else { ((reached - i as f32) * 4.0).clamp(0.0, rest) };
-        let look = Look { centre: centre(i), size, lit, variation: i as u32, ..Look::default() };
-        neuron::draw(ui, neuron, look);
     }
 }

@@ -3,6 +3,7 @@
 mod board;
 mod code_entry;
 mod counters;
+mod emblem;
 mod finger;
 mod grid;
 mod growing;
@@ -11,15 +12,20 @@ mod menu;
 mod message;
 mod neuron;
 mod playing;
+mod replay;
+mod session;
 mod sheets;
 
 use campaign::{Origin, Save, Unfinished};
 pub use code_entry::CodeEntry;
-pub use menu::{Menu, show_emblem};
-use puzzle::{Board, Difficulty, Level, Play, Request};
+pub use emblem::show_pair;
+pub use menu::Menu;
+use puzzle::{Level, Request};
+pub use replay::Replay;
 
 use self::growing::Growing;
-use self::playing::{Playing, Session};
+use self::playing::Playing;
+use self::session::Session;
 use super::Screen;
 
 /// The name of the screen that shows a board.
@@ -41,17 +47,11 @@ fn daily(day: u32, save: &Save) -> Box<dyn Screen> {
 pub fn shared(level: Level, save: &Save) -> Box<dyn Screen> {
     let code = level.board.code();
     let kept = save.puzzles.unfinished().find(|kept| kept.code == code);
-    kept.and_then(resume).unwrap_or_else(|| Box::new(Playing::fresh(level, Origin::Shared)))
+    kept.and_then(resume)
+        .unwrap_or_else(|| Box::new(Playing::new(Session::fresh(level, Origin::Shared))))
 }
 
 /// A board from the save, unless what was kept of it makes no sense.
 pub fn resume(kept: &Unfinished) -> Option<Box<dyn Screen>> {
-    let links: Option<Vec<_>> = kept.links.iter().map(|link| link.parse().ok()).collect();
-    Some(Box::new(Playing::new(Session {
-        play: Play::resume(Board::from_code(&kept.code).ok()?, &links?).ok()?,
-        origin: kept.origin,
-        name: kept.name.clone(),
-        difficulty: kept.difficulty.and_then(Difficulty::new),
-        stars: kept.stars,
-    })))
+    Some(Box::new(Playing::new(Session::resume(kept)?)))
 }

@@ -1,13 +1,15 @@
 //! The screen on which a board is played.
 
-use campaign::{Origin, Unfinished};
-use puzzle::{Cell, Difficulty, Hint, HintSearch, Level, Play, Request, Solver, Status, Value};
+use campaign::Origin;
+use playlog::PuzzleMove;
+use puzzle::{Cell, Hint, HintSearch, Request, Solver, Status, Value};
 
 use super::board::BoardView;
 use super::finger::{Finger, Intent, key_intent};
 use super::grid::Grid;
 use super::help::Help;
 use super::message::{Answer, message};
+use super::session::Session;
 use super::sheets::{self, Choice, Outcome};
 use crate::audio::Cue;
 use crate::gfx::{Rect, Sprite};
@@ -15,19 +17,6 @@ use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, GAP, TARGET};
 use crate::ui::{Button, Cut, Ui};
-
-/// How long the lit board is left to be admired before the result covers it.
-const VICTORY_S: f32 = 0.8;
-
-/// A play, and what the save must know about it.
-pub struct Session {
-    pub play: Play,
-    pub origin: Origin,
-    pub name: Option<String>,
-    pub difficulty: Option<Difficulty>,
-    /// The most stars won on this board so far.
-    pub stars: u8,
-}
 
 pub struct Playing {
     session: Session,
@@ -44,11 +33,6 @@ pub struct Playing {
 }
 
 impl Playing {
-    pub fn fresh(level: Level, origin: Origin) -> Self {
-        let Level { board, name, difficulty, .. } = level;
-        Self::new(Session { play: Play::new(board), origin, name, difficulty, stars: 0 })
-    }
-
     pub fn new(session: Session) -> Self {
         Self {
             view: BoardView::new(&session.play),
@@ -64,25 +48,24 @@ impl Playing {
         }
     }
 
-    fn read_board(&mut self, ui: &mut Ui, grid: Grid) {
+    fn read_board(&mut self, ui: &mut Ui, game: &mut Game, grid: Grid) {
         for signal in std::mem::take(&mut ui.input.signals) {
             for contact in self.finger.contacts(signal, grid) {
                 for intent in self.finger.intents(contact, &self.session.play) {
-                    self.act(ui, intent);
+                    self.act(ui, game, intent);
                 }
             }
         }
         if let Some(intent) = ui.input.key().and_then(|key| key_intent(key, &self.session.play)) {
-            self.act(ui, intent);
+            self.act(ui, game, intent);
         }
     }
 
-    fn act(&mut self, ui: &mut Ui, intent: Intent) {
-        let play = &mut self.session.play;
-        let length = play.path().len();
+    fn act(&mut self, ui: &mut Ui, game: &mut Game, intent: Intent) {
+        let length = self.session.play.path().len();
         match intent {
-            Intent::Link(cell) if play.board().neuron(cell).is_none() => {}
-            Intent::Link(cell) => match play.link(cell) {
+            Intent::Link(cell) if self.session.play.board().neuron(cell).is_none() => {}
+            Intent::Link(cell) => match self.session.link(cell, game) {
                 Ok(events) => self.view.linked(&events),
                 Err(refusal) => {
                     self.answer = Some(Answer::Refused(refusal));
@@ -90,13 +73,15 @@ impl Playing {
                     ui.cues.push(Cue::Refuse);
                 }
             },
-            Intent::BackTo(cell) => {
-                while play.head() != cell && play.path().contains(&cell) && play.undo() {}
+            Intent::BackTo(cell) => self.session.back_to(cell, game),
+            Intent::Undo => self.session.make(PuzzleMove::Undo, game),
+            Intent::Restart => self.session.make(PuzzleMove::Restart, game),
+            Intent::Hint => {
+                self.session.make(PuzzleMove::Hint, game);
+                self.hint_search = Some(HintSearch::new(&self.session.play));
             }
-            Intent::Undo => drop(play.undo()),
-            Intent::Restart => play.restart(),
-            Intent::Hint => self.hint_search = Some(HintSearch::new(play)),
         }
+        let play = &self.session.play;
         if play.path().len() < length {
             self.view.undone(play);
             ui.cues.push(Cue::Undo);
@@ -125,22 +110,16 @@ impl Playing {
     }
 
     fn save(&mut self, game: &mut Game) {
-        let Session { play, origin, name, difficulty, stars } = &mut self.session;
-        let (puzzles, difficulty) = (&mut game.save.puzzles, difficulty.map(Difficulty::get));
-        let won = self.best.filter(|_| play.status() == Status::Won).map(|best| play.stars(best));
-        if let Some(won) = won {
-            puzzles.solved(*origin, difficulty, won, *stars);
-            puzzles.forget(*origin);
-            *stars = won.max(*stars);
-            self.outcome = Some(Outcome::new(play, won, VICTORY_S));
-        } else {
-            self.outcome.iter_mut().for_each(Outcome::dismiss);
-            let links = play.own_links().iter().map(Cell::to_string).collect();
-            let (origin, code, name, stars) = (*origin, play.board().code(), name.clone(), *stars);
-            puzzles.keep(Unfinished { origin, code, name, difficulty, links, stars });
+        let play = &self.session.play;
+        let is_won = play.status() == Status::Won;
+        let stars = self.best.filter(|_| is_won).map(|best| play.stars(best));
+        match stars {
+            Some(stars) => self.outcome = Some(Outcome::new(play, stars)),
+            None => self.outcome.iter_mut().for_each(Outcome::dismiss),
         }
+        self.session.save(stars, &mut game.save.puzzles);
         // A win that came before the solver was done is recorded once it is.
-        self.is_saved = won.is_some() || play.status() != Status::Won;
+        self.is_saved = stars.is_some() || !is_won;
     }
 
     /// The neuron that the hint points at: the next to link, or the one to go back to.
@@ -156,12 +135,13 @@ impl Playing {
     }
 
     fn show_bar(&mut self, ui: &mut Ui, page: &mut Rect) -> bool {
-        let title = match (&self.session.name, self.session.origin, self.session.difficulty) {
-            (_, Origin::Daily(_), _) => ui.texts.get("daily"),
-            (Some(name), Origin::Shared, _) => name.clone(),
-            (_, _, Some(difficulty)) => ui.texts.count("difficulty-n", difficulty.get()),
-            _ => ui.texts.get("shared-puzzle"),
-        };
+        let title =
+            match (&self.session.level.name, self.session.origin, self.session.level.difficulty) {
+                (_, Origin::Daily(_), _) => ui.texts.get("daily"),
+                (Some(name), Origin::Shared, _) => name.clone(),
+                (_, _, Some(difficulty)) => ui.texts.count("difficulty-n", difficulty.get()),
+                _ => ui.texts.get("shared-puzzle"),
+            };
         let corner = ui.header(page, &title);
         self.share_is_open |= ui.button(Button::icon("share", Sprite::IconShare), corner);
         let mut row = page.cut_top(TARGET);
@@ -172,7 +152,7 @@ impl Playing {
         help
     }
 
-    fn show_actions(&mut self, ui: &mut Ui, row: Rect) {
+    fn show_actions(&mut self, ui: &mut Ui, game: &mut Game, row: Rect) {
         let play = &self.session.play;
         let (begun, status) = (play.path().len() > 1, play.status());
         let stuck = matches!(status, Status::Lost(_)) && begun;
@@ -188,14 +168,14 @@ impl Playing {
             if ui
                 .button(Button::new(key, &label).with(icon).enabled(enabled).primary(primary), rect)
             {
-                self.act(ui, intent);
+                self.act(ui, game, intent);
             }
         }
     }
 
     fn choose(&mut self, ui: &mut Ui, game: &mut Game, choice: Choice) -> Option<Go> {
-        match (choice, self.session.origin, self.session.difficulty) {
-            (Choice::Retry, ..) => self.act(ui, Intent::Restart),
+        match (choice, self.session.origin, self.session.level.difficulty) {
+            (Choice::Retry, ..) => self.act(ui, game, Intent::Restart),
             (Choice::Share, ..) => self.share_is_open = true,
             (Choice::Onward, Origin::Endless, Some(difficulty)) => {
                 return Some(Go::Instead(super::endless(Request::new(difficulty, game.seed()))));
@@ -216,14 +196,19 @@ impl Screen for Playing {
     }
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
+        self.session.log_frame(ui, game);
         let mut page = ui.page();
         let help = self.show_bar(ui, &mut page);
-        self.show_actions(ui, page.cut_bottom(if page.h < 500.0 { TARGET } else { theme::BUTTON }));
+        self.show_actions(
+            ui,
+            game,
+            page.cut_bottom(if page.h < 500.0 { TARGET } else { theme::BUTTON }),
+        );
         let caption = page.cut_bottom(if page.h < 500.0 { 46.0 } else { 64.0 });
         page.cut_top(GAP);
         let grid = Grid::new(self.session.play.board(), page.inset(-4.0, 0.0));
         if ui.live {
-            self.read_board(ui, grid);
+            self.read_board(ui, game, grid);
         }
         self.think(ui, game);
         if !self.is_saved {
@@ -239,5 +224,9 @@ impl Screen for Playing {
             self.outcome.as_mut().and_then(|outcome| outcome.show(ui, game, origin, visible));
         sheets::show_share(ui, game, &mut self.share_is_open, self.session.play.board());
         choice.and_then(|choice| self.choose(ui, game, choice)).or(help.then(|| Go::to(Help)))
+    }
+
+    fn leave(&mut self, game: &mut Game) {
+        self.session.close(game);
     }
 }

@@ -4,13 +4,14 @@ use campaign::Origin;
 use puzzle::{Board, Play};
 
 use super::code_entry::show_code;
-use crate::audio::Cue;
-use crate::gfx::{Burst, Particles, Rect, Sprite, vec2};
+use crate::gfx::{Rect, Sprite};
 use crate::screens::Game;
+use crate::screens::award::Award;
 use crate::ui::theme::{self, BUTTON, GAP, GOLD};
 use crate::ui::{Button, Cut, Ui};
 
-const STARS_PER_S: f32 = 3.6;
+/// How long the lit board is left to be admired before the result covers it.
+const DELAY_S: f32 = 0.8;
 
 /// What the player wants after a win.
 #[derive(Clone, Copy)]
@@ -22,26 +23,22 @@ pub enum Choice {
 
 /// The result of a win.
 pub struct Outcome {
-    stars: u8,
+    award: Award,
     lit: usize,
     neurons: usize,
     score: u32,
-    /// Negative until the sheet is due.
-    age_s: f32,
     is_wanted: bool,
-    particles: Particles,
 }
 
 impl Outcome {
-    pub fn new(play: &Play, stars: u8, delay_s: f32) -> Self {
+    pub fn new(play: &Play, stars: u8) -> Self {
+        let (lit, neurons) = (play.path().len(), play.board().neurons().count());
         Self {
-            stars,
-            lit: play.path().len(),
-            neurons: play.board().neurons().count(),
+            award: Award::new(stars, DELAY_S),
+            lit,
+            neurons,
             score: play.score(),
-            age_s: -delay_s,
             is_wanted: true,
-            particles: Particles::default(),
         }
     }
 
@@ -56,25 +53,21 @@ impl Outcome {
         origin: Origin,
         visible: bool,
     ) -> Option<Choice> {
-        let stars = self.stars;
-        let popped = |age_s: f32| ((age_s - 0.15) * STARS_PER_S).clamp(0.0, stars.into());
-        let before = popped(self.age_s);
-        self.age_s += if visible && self.is_wanted { ui.dt_s } else { 0.0 };
-        let shown = popped(self.age_s);
-        ui.moving |= self.is_wanted && (shown < stars.into() || !self.particles.is_empty());
-        let was_open = self.is_wanted && visible && self.age_s >= 0.0;
+        let was_open = self.is_wanted && visible && self.award.wait(ui);
         let mut open = was_open;
         let choice = ui.sheet("outcome", &mut open, |ui, area| {
-            let middle = area.cut_top(92.0).center();
-            ui.stars(shown, middle, 76.0);
-            if shown.ceil() > before.ceil() {
-                let star = middle + vec2((shown.ceil() - 2.0) * 78.0, 0.0);
-                self.particles.burst(star, Burst::sparks(10, GOLD, 60.0));
-                ui.cues.push(Cue::Step(5 + 2 * shown.ceil() as u8));
-            }
-            self.particles.show(&mut ui.canvas, ui.dt_s);
+            self.award.show(ui, area);
             self.show_figures(ui, area, game, origin);
-            self.show_choices(ui, area, origin)
+            let onward = if origin == Origin::Endless { "next-puzzle" } else { "done" };
+            let retry = if self.award.stars < 3 { "try-again" } else { "replay" };
+            ui.choices(
+                area,
+                &[
+                    (Choice::Onward, onward, Sprite::IconPlay),
+                    (Choice::Retry, retry, Sprite::IconRestart),
+                    (Choice::Share, "share", Sprite::IconShare),
+                ],
+            )
         });
         // Closing the sheet leaves the player on the finished board, free to undo.
         self.is_wanted &= open == was_open;
@@ -98,27 +91,6 @@ impl Outcome {
             );
         }
         area.cut_top(20.0);
-    }
-
-    fn show_choices(&self, ui: &mut Ui, area: &mut Rect, origin: Origin) -> Option<Choice> {
-        let onward = if origin == Origin::Endless { "next-puzzle" } else { "done" };
-        let retry = if self.stars < 3 { "try-again" } else { "replay" };
-        let top = area.cut_top(BUTTON + 4.0);
-        area.cut_top(GAP);
-        let [left, right] = area.cut_top(BUTTON - 4.0).columns(GAP);
-        let buttons = [
-            (Choice::Onward, "onward", onward, Sprite::IconPlay, top),
-            (Choice::Retry, "retry", retry, Sprite::IconRestart, left),
-            (Choice::Share, "share", "share", Sprite::IconShare, right),
-        ];
-        let mut chosen = None;
-        for (choice, id, key, icon, rect) in buttons {
-            let label = ui.texts.get(key);
-            if ui.button(Button::new(id, &label).with(icon).primary(rect == top), rect) {
-                chosen = Some(choice);
-            }
-        }
-        chosen
     }
 }
 

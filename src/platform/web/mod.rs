@@ -1,13 +1,18 @@
-//! The browser. `web/site/host.js` is the other half: each request crosses to it as JSON.
+//! The browser. The scripts in `web/site` are the other half.
+
+mod host;
+mod logs;
 
 use std::io;
 
 use campaign::Storage;
 use gesture::{Phase, Touch};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 
-use super::{Date, Display, Event, Key, Message, Platform};
+use self::host::{Request, ask, call};
+use self::logs::BrowserLogs;
+use super::{Date, Device, Display, Event, Key, LogStore, Message, Platform};
 use crate::audio::Speaker;
 use crate::gfx::vec2;
 use crate::launch::{Launch, Query};
@@ -21,32 +26,16 @@ pub fn run() -> std::process::ExitCode {
     // The page asks for each frame, so that a still screen costs next to nothing.
     conf.platform.blocking_event_loop = true;
     let launch = Launch::from_query(&start.query);
-    macroquad::Window::from_config(conf, shell::run(Box::new(Web { start }), launch));
+    macroquad::Window::from_config(
+        conf,
+        shell::run(Box::new(Web { start, logs: BrowserLogs::default() }), launch),
+    );
     std::process::ExitCode::SUCCESS
-}
-
-#[derive(Serialize)]
-#[serde(tag = "do", rename_all = "camelCase")]
-enum Request<'a> {
-    Start,
-    Now,
-    Date,
-    Display,
-    Poll,
-    Read { name: &'a str },
-    Write { name: &'a str, text: &'a str },
-    Rename { from: &'a str, to: &'a str },
-    Share { text: &'a str },
-    Paste,
-    Import,
-    TakeFile,
-    Vibrate { ms: u32 },
-    EndFrame { rest: u32, nested: bool, scene: Option<&'a Scene> },
 }
 
 #[derive(Deserialize)]
 struct Start {
-    language: String,
+    device: Device,
     address: String,
     has_audio: bool,
     query: Query,
@@ -56,6 +45,7 @@ struct Start {
 enum Report {
     /// Time, finger, index into [`Phase::ALL`], x, y, pressure and size.
     Touch(f64, u32, usize, f32, f32, Option<f32>, Option<f32>),
+    Acceleration(f64, [f32; 3]),
     Hover(f32, f32),
     Wheel(f32),
     Key(Key),
@@ -69,6 +59,7 @@ enum Report {
 
 struct Web {
     start: Start,
+    logs: BrowserLogs,
 }
 
 impl Platform for Web {
@@ -84,8 +75,8 @@ impl Platform for Web {
         ask(&Request::Display)
     }
 
-    fn language(&self) -> String {
-        self.start.language.clone()
+    fn device(&self) -> &Device {
+        &self.start.device
     }
 
     fn poll(&mut self) -> Vec<Event> {
@@ -93,6 +84,7 @@ impl Platform for Web {
             Report::Touch(t_ms, finger, phase, x, y, pressure, size) => {
                 Event::Touch(Touch { t_ms, finger, phase: Phase::ALL[phase], x, y, pressure, size })
             }
+            Report::Acceleration(t_ms, sample) => Event::Acceleration(t_ms, sample),
             Report::Hover(x, y) => Event::Hover(vec2(x, y)),
             Report::Wheel(dp) => Event::Wheel(dp),
             Report::Key(key) => Event::Key(key),
@@ -105,11 +97,23 @@ impl Platform for Web {
             }
             Report::Told(message) => Event::Told(message),
         };
-        ask::<Vec<Report>>(&Request::Poll).into_iter().map(event).collect()
+        ask::<Vec<Report>>(&Request::Poll)
+            .into_iter()
+            .map(event)
+            .chain(self.logs.step().map(Event::Told))
+            .collect()
     }
 
     fn storage(&mut self) -> &mut dyn Storage {
         self
+    }
+
+    fn logs(&mut self) -> &mut dyn LogStore {
+        &mut self.logs
+    }
+
+    fn set_accelerometer(&mut self, on: bool) {
+        call(&Request::Sense { on });
     }
 
     fn open_speaker(&mut self) -> Option<Speaker> {
@@ -158,26 +162,4 @@ impl Storage for Web {
 
 fn try_to<T: DeserializeOwned>(request: &Request<'_>) -> io::Result<T> {
     ask::<Result<T, String>>(request).map_err(io::Error::other)
-}
-
-fn ask<T: DeserializeOwned>(request: &Request<'_>) -> T {
-    serde_json::from_slice(&call(request)).expect("host.js is built together with this file")
-}
-
-#[expect(unsafe_code)]
-fn call(request: &Request<'_>) -> Vec<u8> {
-    #[link(wasm_import_module = "env")]
-    unsafe extern "C" {
-        /// Carries out a request, and returns the length of the reply.
-        fn host_call(request: *const u8, length: usize) -> usize;
-        /// Copies that reply out.
-        fn host_reply(into: *mut u8);
-    }
-    let request = serde_json::to_vec(request).expect("a request holds only text and numbers");
-    // SAFETY: the host reads `length` bytes of the request, then writes as many as it announced.
-    unsafe {
-        let mut reply = vec![0; host_call(request.as_ptr(), request.len())];
-        host_reply(reply.as_mut_ptr());
-        reply
-    }
 }

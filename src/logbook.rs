@@ -1,0 +1,150 @@
+//! Keeps the playtest log while the player's consent lasts, and never otherwise.
+
+use campaign::{Consent, Participant};
+use playlog::{Recorder, Session};
+
+use crate::platform::Platform;
+
+/// About twenty hours of play.
+pub const CAP_BYTES: u64 = 500_000_000;
+/// Rows are stored this often, so that a kill loses less than a second.
+const FLUSH_MS: f64 = 500.0;
+/// After a break this long, the next play begins a new sitting.
+const BREAK_MS: f64 = 30.0 * 60_000.0;
+const ACCELEROMETER_MS: f64 = 20.0;
+
+#[derive(Default)]
+pub struct Logbook {
+    /// Set by a screen in each frame of a play. The accelerometer runs only then.
+    pub is_playing: bool,
+    /// The storage is full or has failed, so nothing more is recorded.
+    pub has_stopped: bool,
+    sitting: Option<Sitting>,
+    is_sensing: bool,
+}
+
+struct Sitting {
+    recorder: Recorder,
+    player: Participant,
+    /// These are on the platform's clock.
+    began_ms: f64,
+    flushed_ms: f64,
+    played_ms: f64,
+    next_sample_ms: f64,
+}
+
+impl Logbook {
+    pub fn needs_session(&self, consent: &Consent, now_ms: f64) -> bool {
+        let is_current = |sitting: &Sitting| now_ms - sitting.played_ms < BREAK_MS;
+        matches!(consent, Consent::Given(_))
+            && !self.has_stopped
+            && !self.sitting.as_ref().is_some_and(is_current)
+    }
+
+    pub fn open_session(
+        &mut self,
+        id: String,
+        consent: &Consent,
+        platform: &mut dyn Platform,
+        mm_per_unit: f32,
+        now_ms: f64,
+    ) {
+        let Consent::Given(player) = consent.clone() else { return };
+        self.flush(platform, now_ms);
+        if is_full(platform) {
+            return self.stop();
+        }
+        let device = platform.device();
+        let recorder = Recorder::new(&Session {
+            id,
+            player_id: player.id.clone(),
+            started_unix_s: (platform.date().unix_ms / 1000).try_into().unwrap_or(0),
+            app_version: env!("CARGO_PKG_VERSION").into(),
+            platform: device.system.clone(),
+            device: device.model.clone(),
+            mm_per_unit,
+            age_band: player.age_band.clone(),
+            sex: player.sex.clone(),
+            hours_per_week: player.hours_per_week.clone(),
+            left_handed: (!player.hand.is_empty()).then(|| player.hand == "left"),
+            bot: None,
+        });
+        let [began_ms, flushed_ms, played_ms, next_sample_ms] = [now_ms; 4];
+        self.sitting =
+            Some(Sitting { recorder, player, began_ms, flushed_ms, played_ms, next_sample_ms });
+    }
+
+    pub fn recorder(&mut self, platform_ms: f64) -> Option<(&mut Recorder, f64)> {
+        self.sitting.as_mut().map(|sitting| (&mut sitting.recorder, platform_ms - sitting.began_ms))
+    }
+
+    /// Records a sample, thinning a faster sensor to about 50 Hz.
+    pub fn add_acceleration(&mut self, platform_ms: f64, sample: [f32; 3]) {
+        if let Some(sitting) = self.sitting.as_mut().filter(|_| self.is_sensing)
+            && platform_ms >= sitting.next_sample_ms
+        {
+            sitting.recorder.accelerometer(platform_ms - sitting.began_ms, sample);
+            sitting.next_sample_ms =
+                (sitting.next_sample_ms + ACCELEROMETER_MS).max(platform_ms + 1.0);
+        }
+    }
+
+    /// Ends a frame. True if the storage has just reached its cap.
+    pub fn end_frame(
+        &mut self,
+        consent: &Consent,
+        platform: &mut dyn Platform,
+        in_foreground: bool,
+        now_ms: f64,
+    ) -> bool {
+        self.sitting.take_if(
+            |sitting| !matches!(consent, Consent::Given(player) if *player == sitting.player),
+        );
+        let is_playing = std::mem::take(&mut self.is_playing) && in_foreground;
+        let mut has_filled = false;
+        if let Some(sitting) = &mut self.sitting {
+            sitting.played_ms = if is_playing { now_ms } else { sitting.played_ms };
+            if !in_foreground || now_ms - sitting.flushed_ms >= FLUSH_MS {
+                self.flush(platform, now_ms);
+            }
+            // A play under way may finish, so that it is whole.
+            has_filled = !is_playing && is_full(platform);
+        }
+        if has_filled {
+            self.flush(platform, now_ms);
+            self.stop();
+        }
+        let wants_sensor = is_playing && self.sitting.is_some();
+        if std::mem::replace(&mut self.is_sensing, wants_sensor) != wants_sensor {
+            platform.set_accelerometer(wants_sensor);
+        }
+        has_filled
+    }
+
+    pub fn flush(&mut self, platform: &mut dyn Platform, now_ms: f64) {
+        let Some(Sitting { recorder, flushed_ms, .. }) = &mut self.sitting else { return };
+        let mut rows = Vec::new();
+        let Ok(()) = recorder.flush(|table, bytes| {
+            rows.push((table, bytes.to_owned()));
+            Ok::<_, std::convert::Infallible>(())
+        });
+        *flushed_ms = now_ms;
+        if !rows.is_empty() {
+            platform.logs().append(recorder.session_id(), rows);
+        }
+    }
+
+    /// Records nothing more until the logs are deleted or the game is started again.
+    pub fn stop(&mut self) {
+        (self.sitting, self.has_stopped) = (None, true);
+    }
+
+    pub fn delete_all(&mut self, platform: &mut dyn Platform) {
+        (self.sitting, self.has_stopped) = (None, false);
+        platform.logs().delete_all();
+    }
+}
+
+fn is_full(platform: &mut dyn Platform) -> bool {
+    platform.logs().bytes().is_some_and(|bytes| bytes >= CAP_BYTES)
+}

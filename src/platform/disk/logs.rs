@@ -1,0 +1,159 @@
+//! Playtest logs as a folder of sessions.
+
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64};
+use std::sync::mpsc::{self, Receiver};
+use std::{fs, io};
+
+use playlog::{Logs, Table};
+use textfile::AtomicFile;
+
+use super::writer::Writer;
+use crate::platform::{LogStore, Message};
+
+const NOT_COUNTED: u64 = u64::MAX;
+
+/// What the platform must pass on.
+pub enum News {
+    /// An archive is ready at this path.
+    Exported(PathBuf),
+    Told(Message),
+}
+
+pub struct LogFolder {
+    folder: PathBuf,
+    exports: PathBuf,
+    writer: Writer,
+    shared: Arc<Shared>,
+    export: Option<Receiver<Result<PathBuf, String>>>,
+}
+
+#[derive(Default)]
+struct Shared {
+    bytes: AtomicU64,
+    /// After one failure nothing more is appended, so that no listed play has a hole in it.
+    has_failed: AtomicBool,
+    progress_bits: AtomicU32,
+    is_cancelled: AtomicBool,
+}
+
+impl LogFolder {
+    /// Sessions go into `folder`, and archives into `exports`.
+    pub fn new(folder: PathBuf, exports: PathBuf) -> Self {
+        let shared = Arc::new(Shared { bytes: NOT_COUNTED.into(), ..Shared::default() });
+        let writer = Writer::new(folder.display().to_string());
+        let store = Self { folder, exports, writer, shared, export: None };
+        store.later(|folder, shared| {
+            shared.bytes.store(size_of(folder), Relaxed);
+            Ok(())
+        });
+        store
+    }
+
+    pub fn news(&mut self) -> Option<News> {
+        if let Some(outcome) = self.export.as_ref().and_then(|export| export.try_recv().ok()) {
+            self.export = None;
+            return Some(
+                outcome
+                    .map_or_else(|cause| News::Told(Message::CannotExport(cause)), News::Exported),
+            );
+        }
+        self.writer.failure().map(|cause| News::Told(Message::CannotRecord(cause)))
+    }
+
+    fn later(&self, job: impl FnOnce(&Path, &Shared) -> io::Result<()> + Send + 'static) {
+        let (folder, shared) = (self.folder.clone(), Arc::clone(&self.shared));
+        self.writer.later(move || job(&folder, &shared));
+    }
+}
+
+impl LogStore for LogFolder {
+    fn bytes(&self) -> Option<u64> {
+        Some(self.shared.bytes.load(Relaxed)).filter(|&bytes| bytes != NOT_COUNTED)
+    }
+
+    fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>) {
+        let session = self.folder.join(session);
+        self.later(move |_, shared| {
+            if shared.has_failed.swap(true, Relaxed) {
+                return Ok(());
+            }
+            if rows.first().is_some_and(|(table, _)| *table != Table::Sessions) && !session.exists()
+            {
+                return Err(io::Error::other("the session's folder has been deleted"));
+            }
+            for (table, bytes) in rows {
+                playlog::append_to_folder(&session, table, &bytes)?;
+                shared.bytes.fetch_add(bytes.len() as u64, Relaxed);
+            }
+            shared.has_failed.store(false, Relaxed);
+            Ok(())
+        });
+    }
+
+    fn delete_all(&mut self) {
+        self.later(|folder, shared| {
+            let removed = if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) };
+            shared.bytes.store(size_of(folder), Relaxed);
+            shared.has_failed.store(false, Relaxed);
+            removed
+        });
+    }
+
+    fn export(&mut self, file_name: &str) {
+        let (target, (done, outcome)) = (self.exports.join(file_name), mpsc::channel());
+        self.export = Some(outcome);
+        self.shared.progress_bits.store(0, Relaxed);
+        self.later(move |folder, shared| {
+            shared.is_cancelled.store(false, Relaxed);
+            let written = write_archive(folder, &target, shared).map_err(|error| error.to_string());
+            // Nobody is listening after a cancel.
+            let _ = done.send(written.map(|()| target));
+            Ok(())
+        });
+    }
+
+    fn export_progress(&self) -> Option<f32> {
+        self.export.as_ref().map(|_| f32::from_bits(self.shared.progress_bits.load(Relaxed)))
+    }
+
+    fn cancel_export(&mut self) {
+        self.export = None;
+        self.shared.is_cancelled.store(true, Relaxed);
+    }
+}
+
+impl Drop for LogFolder {
+    fn drop(&mut self) {
+        self.cancel_export();
+    }
+}
+
+fn write_archive(
+    folder: &Path,
+    target: &Path,
+    shared: &Shared,
+) -> Result<(), Box<dyn std::error::Error>> {
+    let place = |error: io::Error| format!("{}: {error}", target.display());
+    target.parent().map_or(Ok(()), fs::create_dir_all).map_err(place)?;
+    let mut file = AtomicFile::create(target).map_err(place)?;
+    playlog::export(&mut Logs::open(&[folder.to_owned()])?, &mut file, |progress| {
+        shared.progress_bits.store(progress.to_bits(), Relaxed);
+        if shared.is_cancelled.load(Relaxed) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    })?;
+    Ok(file.commit().map_err(place)?)
+}
+
+/// The bytes in the files of the sessions in `folder`.
+fn size_of(folder: &Path) -> u64 {
+    let entries = |folder: &Path| fs::read_dir(folder).into_iter().flatten().flatten();
+    let files = entries(folder).flat_map(|session| entries(&session.path()));
+    files.filter_map(|file| file.metadata().ok()).map(|metadata| metadata.len()).sum()
+}

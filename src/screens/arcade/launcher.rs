@@ -1,0 +1,85 @@
+//! The bottom of a Swipe field: the line to hold, the waiting cell, its aim, reserve and oxygen.
+
+use arcade::{Kind, Swipe, WIDTH};
+
+use super::HALO;
+use super::cast::idle;
+use crate::gfx::{Pose, Rect, Shape, Sprite, Style, Vec2, ease, vec2};
+use crate::ui::theme::{DANGER, GOLD, INK, SIGNAL};
+use crate::ui::{Cut, Ui, position};
+
+const AIM_DOTS: u8 = 20;
+const DOT_SPACING_UNITS: f32 = 26.0;
+const GAUGES_Y: f32 = 770.0;
+
+/// `reload` runs from 0 to 1 after each launch.
+pub fn draw(ui: &mut Ui, swipe: &Swipe, reload: f32) {
+    let ground = Rect::new(-20.0, Swipe::GOAL_Y, WIDTH + 40.0, 200.0);
+    ui.canvas.shade(Shape::rounded(ground, 0.0), HALO.fade(0.55), HALO.fade(0.0));
+    for dash in 0..20_u8 {
+        let from = vec2(f32::from(dash) * 24.0 + 6.0, Swipe::GOAL_Y);
+        ui.canvas
+            .fill(Shape::line(from, from + vec2(12.0, 0.0), 3.0), DANGER.mix(INK, 0.4).fade(0.7));
+    }
+    for dot in 1..=AIM_DOTS {
+        let along = f32::from(dot) + (ui.time_s * 2.0).fract();
+        let left = 1.0 - along / f32::from(AIM_DOTS + 1);
+        let centre = position(swipe.launch_line(swipe.radius() + along * DOT_SPACING_UNITS - 20.0));
+        ui.canvas.fill(Shape::disc(centre, 2.0 + 2.5 * left), INK.fade(0.85 * left.sqrt()));
+    }
+    draw_cell(ui, swipe, reload);
+    draw_reserve(ui, swipe);
+    draw_oxygen(ui, swipe);
+}
+
+fn draw_cell(ui: &mut Ui, swipe: &Swipe, reload: f32) {
+    let (home, aim) = (position(Swipe::LAUNCHER), swipe.aim_deg().to_radians());
+    let radius = ui.glide("launcher", "radius", swipe.radius() * 1.25, 0.08) * ease::pop(reload);
+    let apart = ui.glide("launcher", "apart", f32::from(swipe.divided_launches() > 0), 0.1);
+    ui.canvas.fill(Shape::glow(home, 90.0), SIGNAL.light(0.4));
+    for side in [-apart, apart] {
+        let centre = home + Vec2::from_angle(aim) * side * radius * 0.95;
+        let pose = idle(Kind::WhiteCell, centre, radius, ui.time_s * 3.0 + side).turned(aim * 0.6);
+        let tint = INK.fade(if swipe.reserve() == 0 { 0.35 } else { 1.0 });
+        ui.canvas.sprite(Sprite::WhiteCell, pose.tinted(tint));
+    }
+    let boosted = swipe.enlarged_launches().max(swipe.divided_launches());
+    if boosted > 0 {
+        let style = Style::bold(17.0, SIGNAL).haloed(HALO);
+        ui.canvas.text(&format!("×{boosted}"), home + vec2(0.0, 46.0), style);
+    }
+}
+
+fn draw_reserve(ui: &mut Ui, swipe: &Swipe) {
+    for place in 0..Swipe::FULL_RESERVE {
+        let centre = vec2(46.0 + 44.0 * place as f32, GAUGES_Y);
+        let socket = Shape::disc(centre, 19.0).outline(3.0);
+        let rim = if swipe.reserve() == 0 { DANGER.fade(0.8) } else { INK.fade(0.22) };
+        ui.canvas.fill(socket, rim);
+        if place == swipe.reserve() {
+            ui.canvas.fill(socket.arc(swipe.refill()), SIGNAL);
+        }
+        let full =
+            ui.glide(("reserve", place as usize), "full", f32::from(place < swipe.reserve()), 0.05);
+        ui.canvas.sprite(Sprite::WhiteCell, Pose::at(centre, 46.0 * full));
+    }
+}
+
+fn draw_oxygen(ui: &mut Ui, swipe: &Swipe) {
+    let gauge = Rect::new(338.0, GAUGES_Y - 19.0, 122.0, 14.0);
+    let share = |oxygen: u32| oxygen as f32 / Swipe::FULL_OXYGEN as f32;
+    let filled = ui.glide("oxygen", "share", share(swipe.oxygen()), 0.12);
+    ui.gauge(gauge, filled, SIGNAL);
+    ui.canvas.sprite(Sprite::Oxygen, Pose::at(vec2(gauge.x - 18.0, gauge.center().y), 38.0));
+    let captions =
+        Rect::new(gauge.x - 34.0, gauge.bottom() + 7.0, gauge.w + 34.0, 24.0).columns::<2>(5.0);
+    let uses = [("hold", Swipe::ENLARGE_COST), ("pinch", Swipe::MITOSIS_COST)];
+    for ((key, cost), caption) in uses.into_iter().zip(captions) {
+        let notch = gauge.point() + vec2(gauge.w * share(cost), 0.0);
+        ui.canvas.fill(Shape::line(notch, notch + vec2(0.0, gauge.h), 2.0), INK.fade(0.7));
+        let ready = ui.glide(key, "ready", f32::from(swipe.oxygen() >= cost), 0.1);
+        ui.canvas.fill(Shape::pill(caption), INK.fade(0.1).mix(GOLD, ready));
+        let style = Style::bold(15.0, INK.fade(0.5).mix(HALO, ready));
+        ui.label(&ui.texts.get(key), caption.inset(5.0, 0.0), style);
+    }
+}

@@ -1,0 +1,61 @@
+//! Swipe, Tap and Drag. One screen plays all three; the rules say what is on the field.
+
+mod briefing;
+mod cast;
+mod effects;
+mod hud;
+mod launcher;
+mod menu;
+mod playing;
+mod result;
+mod scenery;
+mod session;
+
+use arcade::{Level, Mode};
+pub use cast::show_poster;
+pub use menu::Menu;
+pub use playing::Playing;
+#[cfg(any(test, feature = "harness"))]
+pub use session::COUNTDOWN_MS;
+pub use session::Recording;
+
+use crate::gfx::Colour;
+use crate::organ::Organ;
+
+/// A level to play, and how the logs and the save know it.
+#[derive(Clone)]
+pub struct Stage {
+    pub id: String,
+    pub level: Level,
+    /// Its file, unless it is built in.
+    pub text: Option<String>,
+}
+
+impl Stage {
+    fn name(&self) -> &str {
+        self.level.name.as_ref().unwrap_or(&self.id)
+    }
+}
+
+impl From<arcade::Organ> for Organ {
+    fn from(organ: arcade::Organ) -> Self {
+        match organ {
+            arcade::Organ::Blood => Self::Blood,
+            arcade::Organ::Lungs => Self::Lungs,
+            arcade::Organ::Gut => Self::Gut,
+            arcade::Organ::Nerves => Self::Nerves,
+        }
+    }
+}
+
+/// The organ that a mode is usually set in.
+pub fn home_of(mode: Mode) -> Organ {
+    match mode {
+        Mode::Swipe => Organ::Blood,
+        Mode::Tap => Organ::Lungs,
+        Mode::Drag => Organ::Gut,
+    }
+}
+
+/// Behind text that stands on the field.
+const HALO: Colour = Colour::hex(0x14030c);

@@ -1,0 +1,203 @@
+//! The screen on which an arcade level is played, or replayed.
+
+use arcade::{Mode, Outcome, Play, Touch};
+
+use super::effects::Effects;
+use super::result::{self, Choice, Verdict};
+use super::session::{self, COUNTDOWN_MS, Recording, Session};
+use super::{HALO, Stage, briefing, cast, hud, launcher, scenery};
+use crate::audio::Cue;
+use crate::gfx::{Rect, Shape, Sprite, Style, Vec2, View, centred, ease, vec2};
+use crate::organ::Organ;
+use crate::platform::Key;
+use crate::screens::{Game, Go, Screen, field};
+use crate::ui::theme::{self, GOLD, INK};
+use crate::ui::{Button, Cut, Ui, position};
+
+pub struct Playing {
+    stage: Stage,
+    /// The seed of every play, or `None` for a new one each time.
+    seed: Option<u64>,
+    recording: Option<Recording>,
+    /// `None` during the briefing.
+    session: Option<Session>,
+    effects: Effects,
+    verdict: Option<Verdict>,
+    /// The number that the countdown last showed.
+    count: u8,
+}
+
+impl Playing {
+    pub fn new(stage: Stage, seed: Option<u64>) -> Self {
+        let effects = Effects::default();
+        Self { stage, seed, recording: None, session: None, effects, verdict: None, count: 0 }
+    }
+
+    /// Shows a logged play.
+    pub fn replay(stage: Stage, seed: u64, recording: Recording) -> Self {
+        Self { recording: Some(recording), ..Self::new(stage, Some(seed)) }
+    }
+
+    fn start(&mut self, ui: &Ui, game: &mut Game) {
+        self.leave(game);
+        let (now_ms, seed) = (ui.input.now_ms, self.seed.unwrap_or_else(|| game.seed()));
+        let mm_per_unit = ui.input.mm_per_dp * field::placement(ui.safe).scale;
+        self.session = Some(match self.recording.clone() {
+            Some(recording) => Session::replay(&self.stage, seed, recording, now_ms),
+            None => Session::live(&self.stage, seed, mm_per_unit, game, now_ms),
+        });
+        (self.effects, self.verdict) = (Effects::default(), None);
+    }
+
+    fn run(&mut self, ui: &mut Ui, game: &mut Game, pause_button: Rect) {
+        let Some(session) = &mut self.session else { return };
+        let (now_ms, placement) = (ui.input.now_ms, field::placement(ui.safe));
+        let is_running = !session.is_paused() && !session.is_over();
+        if is_running && (ui.input.was_interrupted || ui.covered || ui.input.take_key(Key::Back)) {
+            session.pause(game, now_ms);
+        }
+        let wants_pinch =
+            ui.input.wheel != 0.0 || matches!(ui.input.key(), Some(Key::Char(' ' | 'm' | 'M')));
+        let pinch = session::pinch(now_ms)
+            .filter(|_| wants_pinch && self.stage.level.mode() == Mode::Swipe);
+        let on_button = |touch: &&Touch| {
+            touch.phase == arcade::Phase::Down && pause_button.contains(position(touch.at()))
+        };
+        let touches = ui.input.touches.iter().filter(|touch| !on_button(touch)).map(|&touch| {
+            let at = field::in_units(placement, position(touch.at()));
+            Touch { x: at.x, y: at.y, ..touch }
+        });
+        session.run(touches.chain(pinch), game, now_ms);
+        for event in session.play.events() {
+            self.effects.react(ui, &session.play, event);
+        }
+        session.play.drain_events().for_each(drop);
+        game.logbook.is_playing = is_running && self.recording.is_none();
+        if session.is_over() && self.verdict.is_none() {
+            let counts = self.recording.is_none() && self.stage.text.is_none();
+            let record = counts.then(|| (&mut game.save.records, &*self.stage.id));
+            self.verdict = Some(Verdict::new(&session.play, self.effects.culprit, record));
+        }
+    }
+
+    fn show_field(&mut self, ui: &mut Ui) {
+        let placement = field::placement(ui.safe);
+        let shake = View::moved(self.effects.shake() * f32::from(!ui.reduced_motion), 1.0);
+        ui.through(placement, |ui| ui.mark("field", field::BOUNDS));
+        ui.through(placement.then(shake), |ui| {
+            scenery::draw_walls(ui, placement);
+            let Some(Session { play, fingers, .. }) = &self.session else { return };
+            if let Some(swipe) = play.swipe() {
+                launcher::draw(ui, swipe, self.effects.reload());
+            }
+            for thing in play.things() {
+                cast::draw(ui, play, thing, self.effects.jolt(thing.id), self.effects.clock_s);
+            }
+            scenery::draw_smoke(
+                &mut ui.canvas,
+                play.tap().map_or(0.0, arcade::Tap::smoke),
+                ui.time_s,
+            );
+            show_culprit(ui, play, &self.effects);
+            self.effects.show(ui);
+            for &(_, at) in fingers.iter().filter(|_| self.recording.is_some()) {
+                ui.icon(Sprite::Hand, position(at), 150.0, INK.fade(0.8));
+            }
+        });
+    }
+
+    fn show_countdown(&mut self, ui: &mut Ui, left_ms: f64) {
+        let left = (left_ms / COUNTDOWN_MS * 3.0) as f32;
+        let count = left.ceil() as u8;
+        if std::mem::replace(&mut self.count, count) != count {
+            ui.cues.push(Cue::Step(9 - 2 * count));
+        }
+        let (age, centre) = (left.ceil() - left, ui.safe.center() - vec2(0.0, 40.0));
+        ui.canvas.fill(Shape::disc(centre, 62.0), HALO.fade(0.55));
+        ui.canvas.fill(Shape::disc(centre, 62.0).outline(5.0).arc(left / 3.0), GOLD);
+        ui.animated(View::zoomed(centre, ease::pop(age * 3.0), 1.0), |ui| {
+            let place = centred(centre, vec2(100.0, 100.0));
+            ui.label(&count.to_string(), place, Style::bold(72.0, INK));
+        });
+    }
+
+    fn choose(&mut self, ui: &Ui, game: &mut Game, choice: Choice) -> Option<Go> {
+        match choice {
+            Choice::Resume => self.session.as_mut()?.resume(game, ui.input.now_ms),
+            Choice::Start => self.start(ui, game),
+            Choice::Leave => return Some(Go::Back),
+            Choice::Next => {
+                let next =
+                    super::menu::stage_after(&self.stage).filter(|_| self.recording.is_none());
+                return Some(
+                    next.map_or(Go::Back, |next| Go::Instead(Box::new(Self::new(next, None)))),
+                );
+            }
+        }
+        None
+    }
+}
+
+impl Screen for Playing {
+    fn name(&self) -> &'static str {
+        "arcade"
+    }
+
+    fn organ(&self) -> Organ {
+        self.stage.level.organ.into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
+        let placed = field::placement(ui.safe).rect(field::BOUNDS);
+        let page = ui.safe.narrowed(placed.w.max(320.0)).inset(12.0, 8.0);
+        let pause_button = { page }.cut_top(theme::TARGET).cut_left(theme::TARGET);
+        if self.session.is_none() && self.recording.is_some() {
+            self.start(ui, game);
+        }
+        self.run(ui, game, pause_button);
+        self.show_field(ui);
+        let Some(session) = &mut self.session else {
+            let choice = briefing::show(ui, game, &self.stage)?;
+            return self.choose(ui, game, choice);
+        };
+        self.effects.show_rim(ui, &session.play);
+        hud::show(ui, &session.play, page, self.stage.level.lives(), self.effects.recovery());
+        if ui.button(Button::icon("pause", Sprite::IconPause), pause_button) {
+            session.pause(game, ui.input.now_ms);
+        }
+        let (is_paused, countdown_ms) =
+            (session.is_paused(), session.countdown_ms(ui.input.now_ms));
+        ui.moving |= !is_paused && self.verdict.is_none();
+        if self.recording.is_some() {
+            let caption = { page }.cut_top(120.0).cut_bottom(24.0);
+            ui.label(&ui.texts.get("replay-caption"), caption, theme::STRONG.haloed(HALO));
+        }
+        countdown_ms.inspect(|&left_ms| self.show_countdown(ui, left_ms));
+        let paused = result::show_pause(ui, game, is_paused, self.stage.name());
+        let is_replay = self.recording.is_some();
+        let ended = self.verdict.as_mut().and_then(|verdict| verdict.show(ui, is_replay));
+        self.choose(ui, game, paused.or(ended)?)
+    }
+
+    fn leave(&mut self, game: &mut Game) {
+        if let Some(session) = &mut self.session {
+            session.close(game, game.platform.now_ms());
+        }
+    }
+}
+
+/// After a loss, dims everything but what caused it.
+fn show_culprit(ui: &mut Ui, play: &Play, effects: &Effects) {
+    let (Some(Outcome::Lost(_)), Some(culprit)) = (play.outcome(), effects.culprit) else { return };
+    let margin = Vec2::splat(culprit.radius);
+    let at = position(culprit.at).clamp(margin, field::SIZE - margin);
+    let closing = ease::out(effects.recovery());
+    let gap = culprit.radius * 2.2 + 500.0 * (1.0 - closing);
+    ui.canvas.fill(
+        Shape::disc(at, gap + 2000.0).outline(2000.0).blurred(14.0),
+        HALO.fade(0.65 * closing),
+    );
+    ui.canvas.fill(Shape::disc(at, gap).outline(4.0), INK.fade(closing));
+    let pose = cast::idle(culprit.kind, at, culprit.radius, ui.time_s * 3.0);
+    ui.canvas.sprite(cast::look(culprit.kind, culprit.boss).sprite, pose);
+}

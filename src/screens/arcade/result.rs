@@ -1,0 +1,149 @@
+//! The sheets that stop a play: its pause, and how it ended.
+
+use arcade::{Loss, Outcome, Play, Score, Subject};
+use campaign::Records;
+
+use super::cast::{idle, look};
+use crate::gfx::{Rect, Sprite};
+use crate::screens::Game;
+use crate::screens::award::Award;
+use crate::ui::theme::{self, BUTTON, GAP, GOLD};
+use crate::ui::{Cut, Ui};
+
+/// How long the field is left to be seen before the verdict covers it.
+const WIN_DELAY_S: f32 = 0.9;
+const LOSS_DELAY_S: f32 = 1.5;
+
+/// What the player wants of a sheet.
+#[derive(Clone, Copy)]
+pub enum Choice {
+    Start,
+    Resume,
+    Next,
+    Leave,
+}
+
+pub fn show_pause(ui: &mut Ui, game: &mut Game, is_paused: bool, name: &str) -> Option<Choice> {
+    let mut open = is_paused;
+    let choice = ui.sheet("paused", &mut open, |ui, area| {
+        ui.label(&ui.texts.get("paused"), area.cut_top(40.0), theme::HEADLINE);
+        ui.label(name, area.cut_top(22.0), theme::BODY);
+        area.cut_top(16.0);
+        let settings = &mut game.save.settings;
+        ui.toggle("sound", area.cut_top(BUTTON), Sprite::IconSound, &mut settings.sound);
+        area.cut_top(GAP);
+        ui.toggle("music", area.cut_top(BUTTON), Sprite::IconMusic, &mut settings.music);
+        area.cut_top(2.0 * GAP);
+        ui.choices(
+            area,
+            &[
+                (Choice::Resume, "resume", Sprite::IconPlay),
+                (Choice::Start, "restart", Sprite::IconRestart),
+                (Choice::Leave, "quit", Sprite::IconClose),
+            ],
+        )
+    });
+    choice.or((is_paused && !open).then_some(Choice::Resume))
+}
+
+/// How a play ended.
+pub struct Verdict {
+    outcome: Option<Outcome>,
+    score: Score,
+    culprit: Option<Subject>,
+    /// The score that would have earned one more star.
+    next_star: Option<u32>,
+    /// The best score before this play, if the level keeps one.
+    best_before: Option<u32>,
+    award: Award,
+}
+
+impl Verdict {
+    /// Judges `play`, and enters it in `record`: the records, and the level's id in them.
+    pub fn new(
+        play: &Play,
+        culprit: Option<Subject>,
+        record: Option<(&mut Records, &str)>,
+    ) -> Self {
+        let (score, stars) = (play.score(), play.stars());
+        let best_before = record.map(|(records, id)| records.enter(id, score.points, stars).score);
+        Self {
+            outcome: play.outcome(),
+            next_star: play.star_scores().into_iter().find(|&needed| needed > score.points),
+            award: Award::new(stars, if stars > 0 { WIN_DELAY_S } else { LOSS_DELAY_S }),
+            score,
+            culprit,
+            best_before,
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, is_replay: bool) -> Option<Choice> {
+        let is_due = self.award.wait(ui);
+        let mut open = is_due;
+        let choice = ui.sheet("verdict", &mut open, |ui, area| {
+            let won = self.outcome == Some(Outcome::Won);
+            self.show_heading(ui, area);
+            self.show_score(ui, area, won);
+            let next = (Choice::Next, "next", Sprite::IconPlay);
+            let again = (
+                Choice::Start,
+                if won || is_replay { "replay" } else { "try-again" },
+                Sprite::IconRestart,
+            );
+            let leave = (Choice::Leave, "levels", Sprite::IconBack);
+            let shown = if is_replay { 0..2 } else { usize::from(!won)..3 };
+            ui.choices(area, &[next, again, leave][shown])
+        });
+        choice.or((is_due && !open).then_some(Choice::Leave))
+    }
+
+    fn show_heading(&mut self, ui: &mut Ui, area: &mut Rect) {
+        let headline = match self.outcome {
+            Some(Outcome::Won) => {
+                self.award.show(ui, area);
+                "level-won"
+            }
+            Some(Outcome::Lost(_)) => {
+                if let Some(Subject { kind, boss, .. }) = self.culprit {
+                    let pose = idle(kind, area.cut_top(88.0).center(), 29.0, ui.time_s * 3.0);
+                    ui.canvas.sprite(look(kind, boss).sprite, pose);
+                }
+                "level-lost"
+            }
+            None => "level-quit",
+        };
+        ui.label(&ui.texts.get(headline), area.cut_top(40.0), theme::HEADLINE);
+        if let Some(Outcome::Lost(loss)) = self.outcome {
+            ui.paragraph(&ui.texts.get(explanation(loss)), area, theme::BODY.coloured(theme::INK));
+        }
+        area.cut_top(GAP);
+    }
+
+    fn show_score(&self, ui: &mut Ui, area: &mut Rect, won: bool) {
+        let Score { points, killed, best_combo, .. } = self.score;
+        ui.figures(
+            area.cut_top(62.0),
+            [("score", points), ("stopped", killed), ("best-combo", best_combo)],
+        );
+        area.cut_top(6.0);
+        let best = self.best_before.filter(|_| won).map(|before| match points > before {
+            true => ui.texts.get("new-best"),
+            false => ui.texts.count("best", before),
+        });
+        let next_star =
+            self.next_star.filter(|_| won).map(|needed| ui.texts.count("next-star", needed));
+        let notes: Vec<String> = best.into_iter().chain(next_star).collect();
+        ui.paragraph(&notes.join(" · "), area, theme::BODY.coloured(GOLD));
+        area.cut_top(12.0);
+    }
+}
+
+fn explanation(loss: Loss) -> &'static str {
+    match loss {
+        Loss::Overrun => "loss-overrun",
+        Loss::Boss => "loss-boss",
+        Loss::RedCell => "loss-red-cell",
+        Loss::Infection => "loss-infection",
+        Loss::Virus => "loss-virus",
+    }
+}

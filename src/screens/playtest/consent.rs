@@ -1,0 +1,65 @@
+//! Asks, in plain words, whether plays may be recorded.
+
+use campaign::{Consent, Participant};
+
+use super::questions::Questions;
+use crate::gfx::{Align, Sprite};
+use crate::organ::Organ;
+use crate::screens::{Game, Go, Screen, arcade};
+use crate::ui::theme::{self, BUTTON, GAP, SIGNAL};
+use crate::ui::{Button, Cut, Ui};
+
+const POINTS: [(Sprite, &str); 3] = [
+    (Sprite::IconChart, "consent-what"),
+    (Sprite::IconLock, "consent-where"),
+    (Sprite::IconBin, "consent-choice"),
+];
+
+pub struct Ask;
+
+impl Screen for Ask {
+    fn name(&self) -> &'static str {
+        "consent"
+    }
+
+    fn organ(&self) -> Organ {
+        Organ::Lungs
+    }
+
+    fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
+        let mut page = ui.page();
+        // The two answers look alike, so that neither is pushed on the player.
+        let [no, yes] = page.cut_bottom(BUTTON + 4.0).columns(GAP);
+        let refuses = ui.button(Button::new("refuse", &ui.texts.get("consent-no")), no);
+        let agrees = ui.button(Button::new("agree", &ui.texts.get("consent-yes")), yes);
+        page.cut_bottom(2.0 * GAP);
+        let picture_height = (page.h - 460.0).max(0.0);
+        ui.scroll("consent", page, |ui, area| {
+            let picture = area.cut_top(picture_height);
+            if picture.h > 70.0 {
+                arcade::show_poster(ui, ::arcade::Mode::Swipe, picture);
+            }
+            ui.block(&ui.texts.get("consent-title"), area.cut_top(78.0), theme::HEADLINE);
+            for (icon, key) in POINTS {
+                area.cut_top(GAP);
+                let mut row = ui.glass(area.cut_top(96.0)).inset(12.0, 6.0);
+                ui.icon(icon, row.cut_left(32.0).center(), 28.0, SIGNAL);
+                row.cut_left(12.0);
+                ui.block(
+                    &ui.texts.get(key),
+                    row,
+                    theme::BODY.coloured(theme::INK).aligned(Align::Left),
+                );
+            }
+            ui.block(&ui.texts.get("consent-children"), area.cut_top(46.0), theme::SMALL);
+        });
+        if agrees {
+            game.save.consent =
+                Consent::Given(Participant { id: game.new_id('p'), ..Participant::default() });
+            return Some(Go::Instead(Box::new(Questions)));
+        } else if refuses {
+            game.save.consent = Consent::Refused;
+        }
+        refuses.then_some(Go::Back)
+    }
+}

@@ -1,0 +1,23 @@
+//! Consent, the questions about the player, and the stored logs.
+
+mod consent;
+mod data;
+mod questions;
+
+use campaign::Consent;
+pub use consent::Ask;
+pub use data::Data;
+
+use super::{Game, Go};
+use crate::gfx::{Rect, Sprite};
+use crate::ui::{Button, Ui};
+
+/// In playtest mode, the button that hands the phone on. Each person is asked for themselves.
+pub fn show_next_player(ui: &mut Ui, game: &mut Game, rect: Rect) -> Option<Go> {
+    let label = ui.texts.get("next-player");
+    let button = Button::new("next-player", &label).with(Sprite::IconPerson);
+    (game.save.settings.playtest_mode && ui.button(button, rect)).then(|| {
+        game.save.consent = Consent::Unasked;
+        Go::to(Ask)
+    })
+}

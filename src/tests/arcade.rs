@@ -1,0 +1,99 @@
+//! The arcade on the real screen: what the rules promise survives frames, pauses and stalls.
+
+use arcade::{Outcome, Skill};
+use gesture::Phase;
+
+use crate::harness::{Driver, Performance, level_file};
+use crate::platform::{Event, Key};
+
+#[test]
+fn the_same_touches_give_the_same_play_at_30_60_and_120_frames_a_second() {
+    for level in ["swipe-1", "tap-1", "drag-1"] {
+        for rate in [30.0, 60.0, 120.0] {
+            let mut game = Driver::on_the_title();
+            game.frame_ms = 1000.0 / rate;
+            let mut bot = Performance::begin(&mut game, level, Skill::Average, 5);
+            bot.past_the_end(&mut game, 2.5);
+            let score = bot.expected.score();
+            assert_eq!(bot.expected.outcome(), Some(Outcome::Won), "{level}");
+            game.sees(&format!(
+                "score {} stopped {} best combo {}",
+                score.points, score.killed, score.best_combo
+            ));
+        }
+    }
+}
+
+/// One life, and a germ that takes it after about four seconds.
+fn in_danger() -> Driver {
+    let mut game = Driver::on_the_title();
+    let wave = "[[wave]]\nat = 0\nkind = 'virus'\nspeed = 190";
+    game.relaunch(level_file(&format!("format = 1\nmode = 'swipe'\nlives = 1\n{wave}")));
+    game.tap("start");
+    game.wait(3.0);
+    game
+}
+
+#[test]
+fn a_loss_is_explained() {
+    let mut game = in_danger();
+    game.wait(6.0);
+    game.sees("Too many got through");
+    game.tap("try-again");
+    game.sees(" 3");
+}
+
+#[test]
+fn a_stall_or_a_trip_to_the_background_costs_no_life() {
+    let interruptions: [fn(&mut Driver); 4] = [
+        |game| game.device().now_ms += 60_000.0,
+        |game| game.send(Event::Paused),
+        |game| game.key(Key::Back),
+        |game| game.tap("pause"),
+    ];
+    for interrupt in interruptions {
+        let mut game = in_danger();
+        interrupt(&mut game);
+        game.wait(20.0);
+        game.send(Event::Resumed);
+        game.sees("Paused");
+        let before = game.find("virus-1");
+        game.tap("resume");
+        game.wait(1.0);
+        assert_eq!(game.find("virus-1"), before, "it waits for the countdown");
+        game.wait(1.5);
+        assert!(game.find("virus-1").y > before.y + 20.0);
+    }
+}
+
+#[test]
+fn a_finger_that_lands_during_the_countdown_steers_once_it_is_over() {
+    let mut game = Driver::on_the_title();
+    ["drag", "level-1", "start"].into_iter().for_each(|id| game.tap(id));
+    let monocyte = |game: &Driver| {
+        let mut targets = game.scene().targets.iter();
+        targets.find(|target| target.id.to_string().starts_with("monocyte")).unwrap().rect.center()
+    };
+    let (mut finger, before) = (game.find("field"), monocyte(&game));
+    game.touch(0, Phase::Down, finger);
+    game.wait(2.0);
+    for _ in 0..20 {
+        finger.x += 4.0;
+        game.touch(0, Phase::Move, finger);
+        game.frame();
+    }
+    assert!(monocyte(&game).x > before.x + 50.0);
+}
+
+#[test]
+fn a_win_is_remembered_and_leads_to_the_next_level() {
+    let mut game = Driver::on_the_title();
+    let mut bot = Performance::begin(&mut game, "tap-1", Skill::Expert, 1);
+    bot.past_the_end(&mut game, 3.0);
+    game.sees("New best!");
+    game.tap("next");
+    game.sees("Crosswind");
+    game.relaunch(crate::launch::Launch::Usual);
+    game.tap("tap");
+    game.sees(&format!("Best {}", bot.expected.score().points));
+}

@@ -1,0 +1,164 @@
+//! What is recorded, and above all what is not.
+
+use arcade::Skill;
+use playlog::{LoggedPlay, Logs};
+
+use crate::catalog;
+use crate::harness::{Driver, PHONE, Performance, level};
+use crate::launch::Launch;
+use crate::logbook::CAP_BYTES;
+use crate::platform::{Event, Key};
+
+fn with_consent() -> Driver {
+    let mut game = Driver::new(PHONE, "en", Launch::Usual);
+    ["agree", "age-3", "hand-1", "done"].into_iter().for_each(|id| game.tap(id));
+    game
+}
+
+/// The rows of one table, from every session, without their headings.
+fn rows(game: &Driver, table: &str) -> Vec<String> {
+    let device = game.device();
+    let files = device.logs.iter().filter(|((_, name), _)| *name == table);
+    let lines = files.flat_map(|(_, bytes)| str::from_utf8(bytes).unwrap().lines().skip(1));
+    lines.map(str::to_owned).collect()
+}
+
+fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
+    let root = tempfile::tempdir().unwrap();
+    for ((session, table), bytes) in &game.device().logs {
+        std::fs::create_dir_all(root.path().join(session)).unwrap();
+        std::fs::write(root.path().join(session).join(format!("{table}.csv")), bytes).unwrap();
+    }
+    let (mut logs, mut plays) = (Logs::open(&[root.path().to_owned()]).unwrap(), Vec::new());
+    playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play)).unwrap();
+    plays
+}
+
+fn play_a_little(game: &mut Driver) {
+    ["tap", "level-1", "start"].into_iter().for_each(|id| game.tap(id));
+    game.wait(3.0);
+    ["field", "pause", "quit", "back"].into_iter().for_each(|id| game.tap(id));
+}
+
+#[test]
+fn nothing_is_recorded_and_the_sensor_stays_off_without_consent() {
+    for mut game in [Driver::on_the_title(), Driver::new(PHONE, "en", level("tap-1", 1))] {
+        Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 5.0);
+        assert!(!game.device().is_sensing);
+        game.relaunch(level("puzzle-1", 1));
+        game.tap("hint");
+        game.key(Key::Back);
+        assert!(game.device().logs.is_empty());
+    }
+}
+
+#[test]
+fn a_play_of_every_mode_replays_as_logged_despite_pauses() {
+    let mut game = with_consent();
+    for id in ["swipe-1", "tap-2", "drag-2"] {
+        let mut bot = Performance::begin(&mut game, id, Skill::Average, 2);
+        bot.until(&mut game, 12.0);
+        game.send(Event::Paused);
+        game.send(Event::Resumed);
+        game.wait(1.3);
+        game.tap("resume");
+        // The bot's touches now come at the wrong times, which makes a play of its own.
+        bot.until(&mut game, 22.0);
+        game.send(Event::Key(Key::Char(' ')));
+        bot.until(&mut game, 24.0);
+        game.app.close();
+    }
+    game.relaunch(crate::harness::level_file("format = 1\nmoves = 5\ngrid = ['S o', 'o E']"));
+    game.link("b1 a1 a2 b2");
+    let plays = logged_plays(&game);
+    assert_eq!(plays.len(), 4);
+    for play in &plays {
+        assert_eq!(play.verify(), Ok(()), "{}", play.level_id);
+        assert!(play.ending.score > 0, "{}", play.level_id);
+    }
+    assert!(rows(&game, "sessions").iter().all(|row| row.contains(",30_to_49,,,right,human")));
+}
+
+#[test]
+fn a_replay_shows_the_logged_result_and_is_not_itself_logged() {
+    let mut game = with_consent();
+    let mut bot = Performance::begin(&mut game, "drag-1", Skill::Novice, 3);
+    bot.past_the_end(&mut game, 1.0);
+    let (plays, logs) = (logged_plays(&game), game.device().logs.clone());
+    game.relaunch(Launch::Replays(plays));
+    game.wait(bot.expected.t_ms() / 1000.0 + 5.0);
+    game.sees(&format!("score {}", bot.expected.score().points));
+    assert!(game.device().logs == logs);
+}
+
+#[test]
+fn the_accelerometer_runs_only_during_play_and_is_thinned_to_50_hz() {
+    let mut game = with_consent();
+    assert!(!game.device().is_sensing);
+    ["tap", "level-1", "start"].into_iter().for_each(|id| game.tap(id));
+    game.frame_ms = 5.0;
+    for _ in 0..800 {
+        let now_ms = game.device().now_ms;
+        game.send(Event::Acceleration(now_ms, [0.0, 0.5, 9.81]));
+        game.frame();
+    }
+    assert!(game.device().is_sensing);
+    game.send(Event::Paused);
+    game.frame();
+    assert!(!game.device().is_sensing);
+    assert!((198..=204).contains(&rows(&game, "accelerometer").len()));
+}
+
+#[test]
+fn each_player_in_playtest_mode_is_asked_and_gets_an_id_of_their_own() {
+    let mut game = with_consent();
+    ["settings", "data", "playtest-mode", "back", "back"].into_iter().for_each(|id| game.tap(id));
+    play_a_little(&mut game);
+    ["next-player", "refuse"].into_iter().for_each(|id| game.tap(id));
+    play_a_little(&mut game);
+    ["next-player", "agree", "done"].into_iter().for_each(|id| game.tap(id));
+    play_a_little(&mut game);
+    let sessions = rows(&game, "sessions");
+    let players: Vec<_> = sessions.iter().map(|row| row.split(',').nth(1)).collect();
+    assert!(players.len() == 2 && players[0] != players[1], "{sessions:?}");
+    assert_eq!(sessions.iter().filter(|row| row.contains("30_to_49")).count(), 1);
+    assert_eq!(rows(&game, "plays").len(), 2);
+}
+
+#[test]
+fn withdrawing_consent_stops_recording_and_deleting_asks_first() {
+    let mut game = with_consent();
+    play_a_little(&mut game);
+    ["settings", "data", "record", "delete", "keep", "back", "back"]
+        .into_iter()
+        .for_each(|id| game.tap(id));
+    play_a_little(&mut game);
+    assert_eq!(rows(&game, "plays").len(), 1);
+    ["settings", "data", "delete", "delete-all"].into_iter().for_each(|id| game.tap(id));
+    game.sees("0 kB");
+}
+
+#[test]
+fn at_the_cap_the_play_is_finished_then_recording_stops_and_says_so() {
+    let mut game = with_consent();
+    game.device().other_log_bytes = CAP_BYTES - 10;
+    let mut bot = Performance::begin(&mut game, "tap-1", Skill::Expert, 1);
+    bot.past_the_end(&mut game, 3.0);
+    game.sees("recording has stopped");
+    let logs = game.device().logs.clone();
+    assert_eq!(logged_plays(&game)[0].verify(), Ok(()));
+    Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 3.0);
+    assert!(game.device().logs == logs, "and the next launch adds nothing");
+}
+
+#[test]
+fn a_full_disk_stops_recording_with_a_message_and_pauses_the_play() {
+    let mut game = with_consent();
+    let mut bot = Performance::begin(&mut game, "tap-1", Skill::Expert, 1);
+    bot.until(&mut game, 3.0);
+    game.device().disk_is_full = true;
+    bot.until(&mut game, 5.0);
+    game.sees("Recording has stopped");
+    game.tap("ok");
+    game.sees("Paused");
+}

@@ -1,0 +1,63 @@
+//! Random input finds no panic, no dead end and no lost save.
+
+use std::collections::BTreeSet;
+
+use campaign::Vault;
+use gesture::Phase;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+
+use crate::gfx::vec2;
+use crate::harness::{Driver, PHONE};
+use crate::launch::Launch;
+use crate::platform::{Display, Event, Key};
+
+const KEYS: [Key; 10] = {
+    use Key::*;
+    [Back, Up, Down, Left, Right, Enter, Tab, Backspace, Char('h'), Char('é')]
+};
+
+fn act(game: &mut Driver, random: &mut Pcg32) {
+    let Display { width, height, .. } = game.device().display;
+    let anywhere = vec2(random.random_range(0.0..=width), random.random_range(0.0..=height));
+    let target = game.scene().targets.choose(random).map_or(anywhere, |t| t.rect.center());
+    match random.random_range(0..200) {
+        0 => game.relaunch(Launch::Usual),
+        1 => game.send(Event::Paused),
+        2..=4 => game.send(Event::Resumed),
+        5 => {
+            let (width, height) =
+                (random.random_range(0.0..1500.0), random.random_range(0.0..1500.0));
+            game.device().display = Display { width, height, ..PHONE };
+        }
+        6..=9 => game.device().display = PHONE,
+        10..=29 => game.send(Event::Key(*KEYS.choose(random).unwrap())),
+        30..=99 => {
+            game.touch(random.random_range(0..3), *Phase::ALL.choose(random).unwrap(), anywhere)
+        }
+        _ => [Phase::Down, Phase::Up].into_iter().for_each(|phase| game.touch(9, phase, target)),
+    }
+}
+
+#[test]
+fn a_monkey_breaks_nothing() {
+    let mut game = Driver::new(PHONE, "en", Launch::Usual);
+    game.frame_ms = 50.0;
+    let (mut random, mut seen) = (Pcg32::seed_from_u64(1), BTreeSet::new());
+    for _ in 0..20 {
+        for _ in 0..1000 {
+            act(&mut game, &mut random);
+            game.frame();
+            seen.insert(game.scene().screen);
+        }
+        assert_eq!(Vault::open(&mut game.device().storage).2, None);
+        game.send(Event::Resumed);
+        let gets_home = (0..20).any(|_| {
+            game.key(Key::Back);
+            !game.scene().has_way_back
+        });
+        assert!(gets_home, "Back does not leave {}", game.scene().screen);
+    }
+    assert!(seen.len() >= 9, "it saw only {seen:?}");
+}

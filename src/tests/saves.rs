@@ -1,0 +1,64 @@
+//! Progress survives, and the player hears when it cannot.
+
+use super::puzzle::on_the_board;
+use crate::launch::Launch;
+use crate::platform::{Event, Key};
+
+#[test]
+fn a_killed_game_opens_on_its_board() {
+    let mut game = on_the_board();
+    game.link("b1 c1");
+    game.relaunch(Launch::Usual);
+    game.sees("3/9");
+    game.tap("undo");
+    game.sees("2/9");
+}
+
+#[test]
+fn a_board_that_was_left_waits_in_the_menu() {
+    let mut game = on_the_board();
+    game.link("b1 c1");
+    game.key(Key::Back);
+    game.relaunch(Launch::Usual);
+    game.tap("refuse");
+    game.tap("puzzle");
+    game.tap("continue");
+    game.sees("3/9");
+}
+
+#[test]
+fn a_damaged_save_falls_back_to_its_spare_and_says_so() {
+    let mut game = on_the_board();
+    game.link("b1");
+    game.device().storage.insert("save.json".into(), vec![0; 64]);
+    game.relaunch(Launch::Usual);
+    game.sees("using its spare copy");
+    game.tap("ok");
+    game.sees("2/9");
+}
+
+#[test]
+fn a_full_disk_is_reported_once_and_saving_resumes_when_there_is_room() {
+    let mut game = on_the_board();
+    game.device().disk_is_full = true;
+    game.link("b1");
+    game.sees("could not be saved");
+    game.tap("ok");
+    game.send(Event::Resumed);
+    game.link("c1");
+    game.device().disk_is_full = false;
+    game.link("c2");
+    game.relaunch(Launch::Usual);
+    game.sees("4/9");
+}
+
+#[test]
+fn a_dropped_file_that_is_no_level_is_explained_and_costs_nothing() {
+    let mut game = on_the_board();
+    game.link("b1");
+    game.send(Event::Imported { name: "photo.png".into(), bytes: vec![137, 80, 0, 0] });
+    game.settle();
+    game.sees("photo.png: is not a text file");
+    game.tap("ok");
+    game.sees("2/9");
+}
