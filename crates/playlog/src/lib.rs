@@ -6,10 +6,12 @@
 //! | [`Table`] | One CSV file, whose [`Column`]s are declared once, for the writer, reader and docs |
 //! | session time | Milliseconds since the session began. It runs on through pauses |
 //! | [`Recorder`] | Turns a session into bytes, for whatever storage its caller has |
-//! | [`Logs`] | Any mix of folders and tables, read a [`Row`] at a time |
+//! | [`Logs`] | Any mix of folders, tables and archives, read a [`Row`] at a time |
+//! | [`Archive`] | An [`export`]: a zip file of merged tables, with a data package that describes them |
 //! | [`LoggedPlay`] | A play read back, ready to feed to the rules or to [verify](LoggedPlay::verify) |
 //! | [`Simulation`] | Sessions played by bots |
 
+mod export;
 mod gestures;
 mod read;
 mod record;
@@ -18,8 +20,9 @@ mod simulate;
 mod table;
 mod vocabulary;
 
+pub use export::{Archive, export};
 pub use gestures::recognise_gestures;
-pub use read::{Logs, Row};
+pub use read::{Logs, Meter, Row};
 pub use record::{EventRow, Recorder, Session, append_to_folder};
 pub use replay::{LoggedPlay, Script, for_each_play};
 pub use simulate::{Simulation, Stage};

@@ -42,6 +42,7 @@ pub struct Reader<R> {
     source: R,
     decoder: Option<Decoder>,
     may_be_legacy: bool,
+    may_be_cut_off: bool,
     after_carriage_return: bool,
     finished: bool,
     raw: Vec<u8>,
@@ -56,12 +57,19 @@ impl<R: Read> Reader<R> {
             source,
             decoder: None,
             may_be_legacy: false,
+            may_be_cut_off: false,
             after_carriage_return: false,
             finished: false,
             raw: Vec::new(),
             clean: Vec::new(),
             handed_out: 0,
         }
+    }
+
+    /// Drops half a character at the very end, as a writer that was killed may leave.
+    #[must_use]
+    pub fn may_be_cut_off(self) -> Self {
+        Self { may_be_cut_off: true, ..self }
     }
 
     fn refill(&mut self) -> io::Result<()> {
@@ -87,11 +95,12 @@ impl<R: Read> Reader<R> {
         }
         let room = decoder.max_utf8_buffer_length_without_replacement(self.raw.len());
         self.clean.resize(room.unwrap_or(0), 0);
+        let must_be_whole = self.finished && !self.may_be_cut_off;
         let (result, _, written) =
-            decoder.decode_to_utf8_without_replacement(&self.raw, &mut self.clean, self.finished);
+            decoder.decode_to_utf8_without_replacement(&self.raw, &mut self.clean, must_be_whole);
         self.clean.truncate(written);
         self.handed_out = 0;
-        if self.clean.contains(&0) {
+        if memchr::memchr(0, &self.clean).is_some() {
             return Err(io::Error::new(io::ErrorKind::InvalidData, "is not a text file"));
         }
         if result != DecoderResult::InputEmpty {
@@ -107,17 +116,17 @@ impl<R: Read> Reader<R> {
     }
 
     fn unify_line_ends(&mut self) {
-        if !self.after_carriage_return && !self.clean.contains(&b'\r') {
-            return;
+        let text = &mut self.clean;
+        let Some(&last) = text.last() else { return };
+        let (mut read, mut kept) = (usize::from(self.after_carriage_return && text[0] == b'\n'), 0);
+        self.after_carriage_return = last == b'\r';
+        while let Some(length) = memchr::memchr(b'\r', &text[read..]) {
+            text.copy_within(read..read + length, kept);
+            text[kept + length] = b'\n';
+            (read, kept) = (read + length + 1, kept + length + 1);
+            read += usize::from(text.get(read) == Some(&b'\n'));
         }
-        self.clean.retain_mut(|byte| {
-            let ends_a_pair = self.after_carriage_return && *byte == b'\n';
-            self.after_carriage_return = *byte == b'\r';
-            if self.after_carriage_return {
-                *byte = b'\n';
-            }
-            !ends_a_pair
-        });
+        text.drain(kept..read);
     }
 }
 

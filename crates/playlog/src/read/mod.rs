@@ -1,7 +1,9 @@
-//! Reading any mix of session folders, folders of them and merged tables.
+//! Reading any mix of session folders, folders of them, merged tables and archives.
 
 mod heading;
+mod meter;
 mod number;
+mod packed;
 mod row;
 mod sources;
 pub(crate) mod stream;
@@ -12,6 +14,7 @@ use std::path::{Path, PathBuf};
 
 use textfile::Problem;
 
+pub use self::meter::Meter;
 pub use self::row::Row;
 use self::sources::Source;
 use crate::{FORMAT, Table};
@@ -23,13 +26,15 @@ pub struct Logs {
     /// For each session, the home of the copy that has the most plays.
     fullest: BTreeMap<String, PathBuf>,
     warnings: Vec<Problem>,
+    meter: Meter,
 }
 
 impl Logs {
     /// Finds the tables at or under each path. A path that holds none is an error.
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let sources = sources::find(paths)?;
-        let mut logs = Self { sources, fullest: BTreeMap::new(), warnings: Vec::new() };
+        let (fullest, warnings, meter) = Default::default();
+        let mut logs = Self { sources, fullest, warnings, meter };
         logs.read(Table::Sessions, &["format"], |row| match row.maybe(0)? {
             Some(format) if format > f64::from(FORMAT) => {
                 let cause = format!("this version reads logs of format {FORMAT}, not {format}");
@@ -57,7 +62,7 @@ impl Logs {
         let mut owners = BTreeMap::new();
         for (index, file) in files.iter().enumerate() {
             let (mut session, mut is_owner) = (String::new(), false);
-            read_file(file, columns, &mut self.warnings, |row| {
+            read_file(file, columns, &self.meter, &mut self.warnings, |row| {
                 if row.session().is_empty() {
                     let fix = "give every row its session, in a column headed `session_id`";
                     return Err(Problem::new("the row has no `session_id`").fix(fix));
@@ -75,6 +80,13 @@ impl Logs {
         Ok(())
     }
 
+    /// A meter of the reading from now on, which is full when each of the `tables` is read once.
+    pub fn meter(&mut self, tables: &[Table]) -> Meter {
+        let files = self.sources.iter().filter(|source| tables.contains(&source.table));
+        self.meter = Meter::new(files.map(|file| file.bytes).sum());
+        self.meter.clone()
+    }
+
     /// What was skipped in the tables read so far.
     pub fn warnings(&self) -> &[Problem] {
         &self.warnings
@@ -85,7 +97,7 @@ impl Logs {
         let mut copies: BTreeMap<String, (u32, PathBuf)> = BTreeMap::new();
         for file in self.sources.iter().filter(|source| source.table == Table::Plays) {
             let mut plays = BTreeMap::<String, u32>::new();
-            read_file(file, &[], &mut self.warnings, |row| {
+            read_file(file, &[], &self.meter, &mut self.warnings, |row| {
                 *plays.entry(row.session().to_owned()).or_default() += 1;
                 Ok(())
             })?;
@@ -102,11 +114,12 @@ impl Logs {
 fn read_file(
     file: &Source,
     columns: &[&str],
+    meter: &Meter,
     warnings: &mut Vec<Problem>,
     visit: impl FnMut(&Row) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
     let placed = |problem: Problem| problem.in_file(file.path.display());
-    let read = file.open().and_then(|bytes| stream::read(bytes, file.table, columns, visit));
+    let read = file.read(|bytes| stream::read(meter.watch(bytes), file.table, columns, visit));
     let warning = read.map_err(placed)?.map(placed);
     warnings.extend(warning.filter(|warning| !warnings.contains(warning)));
     Ok(())

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use textfile::Problem;
 
 use super::heading::Heading;
+use super::packed::{self, Entry};
 use super::unreadable;
 use crate::Table;
 
@@ -18,12 +19,26 @@ const MAX_DEPTH: u32 = 8;
 #[derive(Clone, Debug)]
 pub struct Source {
     pub table: Table,
+    /// For a file in an archive, as if the archive were a folder.
     pub path: PathBuf,
+    pub bytes: u64,
+    pub entry: Option<Entry>,
 }
 
 impl Source {
-    pub fn open(&self) -> Result<impl Read + use<>, Problem> {
-        File::open(&self.path).map_err(unreadable)
+    fn on_disk(table: Table, path: &Path) -> Self {
+        let bytes = fs::metadata(path).map_or(0, |file| file.len());
+        Self { table, path: path.to_owned(), bytes, entry: None }
+    }
+
+    pub fn read<T>(
+        &self,
+        read: impl FnOnce(&mut dyn Read) -> Result<T, Problem>,
+    ) -> Result<T, Problem> {
+        match &self.entry {
+            Some(entry) => entry.read(read),
+            None => read(&mut File::open(&self.path).map_err(unreadable)?),
+        }
     }
 
     /// Files that were written together have the same home.
@@ -40,11 +55,14 @@ pub fn find(paths: &[impl AsRef<Path>]) -> Result<Vec<Source>, Problem> {
         let placed = |problem: Problem| problem.in_file(path.display());
         if path.is_dir() {
             search(path, 0, &mut sources)?;
+        } else if packed::is_archive(path) {
+            sources.extend(packed::tables(path).map_err(placed)?);
         } else {
-            sources.push(Source { table: identify(path).map_err(placed)?, path: path.to_owned() });
+            sources.push(Source::on_disk(identify(path).map_err(placed)?, path));
         }
         if sources.len() == known {
-            let fix = "name a folder with sessions.csv or plays.csv in it or below it";
+            let fix =
+                "name a folder or an archive with sessions.csv or plays.csv in it or below it";
             return Err(placed(Problem::new("holds no logs").fix(fix)));
         }
     }
@@ -59,19 +77,27 @@ fn search(folder: &Path, depth: u32, sources: &mut Vec<Source>) -> Result<(), Pr
         entries.map(|entry| Ok(entry?.path())).collect::<Result<BTreeSet<_>, _>>()
     });
     for path in listing.map_err(|error| unreadable(error).in_file(folder.display()))? {
-        if path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) {
+        if is_hidden(&path) {
             continue;
         }
-        if !path.is_dir() {
-            sources.extend(named_table(&path).map(|table| Source { table, path }));
-        } else if depth < MAX_DEPTH {
-            search(&path, depth + 1, sources)?;
+        if path.is_dir() {
+            if depth < MAX_DEPTH {
+                search(&path, depth + 1, sources)?;
+            }
+        } else if packed::is_named_zip(&path) {
+            sources.extend(packed::tables(&path).map_err(|p| p.in_file(path.display()))?);
+        } else {
+            sources.extend(named_table(&path).map(|table| Source::on_disk(table, &path)));
         }
     }
     Ok(())
 }
 
-fn named_table(path: &Path) -> Option<Table> {
+pub fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+pub fn named_table(path: &Path) -> Option<Table> {
     let name = path.file_name()?;
     Table::ALL.into_iter().find(|table| name.eq_ignore_ascii_case(table.file_name()))
 }

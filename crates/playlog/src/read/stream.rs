@@ -20,7 +20,7 @@ pub fn read(
     columns: &[&str],
     mut visit: impl FnMut(&Row) -> Result<(), Problem>,
 ) -> Result<Option<Problem>, Problem> {
-    let mut text = BufReader::new(textfile::Reader::new(bytes));
+    let mut text = BufReader::new(textfile::Reader::new(bytes).may_be_cut_off());
     let Some(heading) = Heading::find(&mut text)? else { return Ok(None) };
     let places = columns.iter().map(|&name| {
         let column = table.columns().iter().find(|column| column.name == name);
@@ -97,12 +97,14 @@ fn has_lost_decimals(
     let last_column =
         table.columns().iter().find(|c| heading.names.last().is_some_and(|n| n == c.name));
     let Some(Type::Decimal(written)) = last_column.map(|column| column.kind) else { return false };
-    let decimals = |record: &StringRecord| {
-        let cell = record.iter().next_back().filter(|cell| !cell.is_empty())?;
+    let decimals = |record: &StringRecord, from_end| {
+        let cell = record.iter().nth_back(from_end).filter(|cell| !cell.is_empty())?;
         Some(cell.split_once('.').map_or(0, |(_, decimals)| decimals.len()))
     };
     let written = usize::from(written);
-    decimals(previous) == Some(written) && decimals(record).is_some_and(|found| found < written)
+    // A first row has only its own cells to show how numbers are written.
+    let usual = if previous.is_empty() { decimals(record, 1) } else { decimals(previous, 0) };
+    usual == Some(written) && decimals(record, 0).is_some_and(|found| found < written)
 }
 
 /// Notes how the text ends, and stops a row that never does.

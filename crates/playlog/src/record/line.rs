@@ -59,6 +59,21 @@ impl<'a> Line<'a> {
         self
     }
 
+    /// A number to its column's decimals, or to as many more as it has.
+    pub fn unrounded(mut self, number: f64) -> Self {
+        /// Below this, an `f64` holds every whole number.
+        const EXACT: f64 = 1e15;
+        let kind = self.columns.as_slice().first().map(|column| column.kind);
+        let decimals = if let Some(Type::Decimal(decimals)) = kind { decimals } else { 0 };
+        let scale = f64::from(10_u32.pow(decimals.into()));
+        if number.abs() * scale < EXACT && libm::round(number * scale) / scale == number {
+            return self.number(number);
+        }
+        self.next_cell();
+        self.out.extend(number.to_string().bytes());
+        self
+    }
+
     pub fn maybe(self, number: Option<impl Into<f64>>) -> Self {
         self.number(number.map_or(f64::NAN, Into::into))
     }

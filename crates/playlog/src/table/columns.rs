@@ -43,9 +43,9 @@ pub const PLAYS: &[Column] = &[
     column("mode", Text, Always, "", "`swipe`, `tap`, `drag`, `puzzle` or `city`"),
     column("seed", Integer, Sometimes, "", "The seed of the play"),
     column("start_ms", Decimal(1), Always, "ms", "Session time at the start"),
-    column("end_ms", Decimal(1), Always, "ms", "Session time at the end"),
+    column("end_ms", Decimal(1), Sometimes, "ms", "Session time at the end"),
     column("outcome", Text, Always, "", "`won`, `lost` or `quit`"),
-    column("score", Integer, Always, "points", "The final score"),
+    column("score", Integer, Sometimes, "points", "The final score"),
     column("played_ms", Decimal(1), Extra, "ms", "Arcade: play time, which leaves out pauses"),
     column(
         "play_mm_per_unit",
@@ -176,7 +176,7 @@ pub const ENTITIES: &[Column] = &[
     ),
     column("x", Decimal(1), Always, "units", "Its centre, from the left"),
     column("y", Decimal(1), Always, "units", "Its centre, from the top"),
-    column("radius", Decimal(1), Always, "units", "Its radius"),
+    column("radius", Decimal(1), Sometimes, "units", "Its radius"),
 ];
 
 pub const LEVELS: &[Column] = &[
