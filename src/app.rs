@@ -1,9 +1,10 @@
 //! The game, one frame at a time. It needs a [`Platform`] but no window.
 
-use campaign::{Notice, Vault};
+use campaign::Vault;
 use gesture::Touch;
 use textfile::Problem;
 
+use crate::alerts::Alerts;
 use crate::audio::Speaker;
 use crate::catalog;
 use crate::game::Game;
@@ -12,7 +13,7 @@ use crate::organ::Backdrop;
 use crate::platform::{Event, IMPORT_LIMIT_BYTES, Message, Platform};
 use crate::screens::{self, Go, Stack};
 use crate::texts::Texts;
-use crate::ui::{self, Button, Cut, Ui, theme};
+use crate::ui::{self, Ui};
 
 /// After a stall, animation carries on from where it was instead of jumping.
 const LONGEST_FRAME_S: f32 = 0.1;
@@ -31,9 +32,7 @@ pub struct App {
     vault: Vault,
     stack: Stack,
     backdrop: Backdrop,
-    /// Something that the player must read before going on.
-    alert: String,
-    alert_is_open: bool,
+    alerts: Alerts,
     in_foreground: bool,
     store_has_failed: bool,
     last_frame_ms: f64,
@@ -46,11 +45,11 @@ impl App {
         let mut game = Game::new(save, platform);
         let stack = Stack::new(Box::new(screens::Title), launch.screens(&mut game));
         let ui = Ui::new(Texts::new(&game.platform.device().language), stack.organ());
-        let (alert, now_ms) = (notice.map(|n| explain(&n, &ui.texts)), game.platform.now_ms());
+        let (mut alerts, now_ms) = (Alerts::default(), game.platform.now_ms());
+        notice.inspect(|notice| alerts.explain(notice, &ui.texts));
         Self {
             backdrop: Backdrop::new(stack.organ()),
-            alert_is_open: alert.is_some(),
-            alert: alert.unwrap_or_default(),
+            alerts,
             game,
             in_foreground: true,
             store_has_failed: false,
@@ -81,19 +80,19 @@ impl App {
         ui.begin(&display, dt_s);
         let depth = if ui.reduced_motion { 0.0 } else { self.stack.depth().min(4) as f32 };
         self.backdrop.show(&mut ui.canvas, ui.organ, depth * PAN_PER_SCREEN_DP, ui.time_s, dt_s);
-        ui.live &= !self.alert_is_open;
-        ui.covered = self.alert_is_open;
+        ui.covered = self.alerts.is_open();
+        ui.live &= !ui.covered;
         self.stack.show(ui, &mut self.game);
         ui.covered = false;
-        self.show_alert();
-        self.ui.show_toast();
+        self.alerts.show(ui);
+        ui.show_toast();
 
         if had_input || self.ui.moving || self.ui.input.is_busy() {
             self.last_activity_ms = now_ms;
         }
         let Game { save, platform, logbook, .. } = &mut self.game;
         if logbook.end_frame(&save.consent, &mut **platform, self.in_foreground, now_ms) {
-            (self.alert, self.alert_is_open) = (self.ui.texts.get("told-logs-full"), true);
+            self.alerts.add(self.ui.texts.get("told-logs-full"));
         }
         let vibration_ms = self.ui.cues.iter().filter_map(|cue| cue.vibration_ms()).max();
         vibration_ms.filter(|_| save.settings.vibration).inspect(|&ms| platform.vibrate(ms));
@@ -101,6 +100,11 @@ impl App {
         if let Err(error) = self.vault.store(platform.storage(), save) {
             self.tell(Message::CannotStore(error.to_string()));
         }
+    }
+
+    /// Leaves whatever is on the screen for `launch`.
+    pub fn open(&mut self, launch: Launch) {
+        self.stack.go(Go::Restart(launch.screens(&mut self.game)));
     }
 
     /// Ends whatever is being played, as the game closes.
@@ -156,7 +160,7 @@ impl App {
                 self.in_foreground = true;
             }
             Event::Imported { name, bytes } => match import(&name, &bytes) {
-                Ok(launch) => self.stack.go(Go::Restart(launch.screens(&mut self.game))),
+                Ok(launch) => self.open(launch),
                 Err(problem) => self.tell(Message::CannotRead(problem.in_file(name).to_string())),
             },
             Event::Told(message) => self.tell(message),
@@ -164,44 +168,14 @@ impl App {
     }
 
     fn tell(&mut self, message: Message) {
-        let (key, cause) = match message {
-            Message::Copied => ("told-copied", None),
-            Message::CannotShare => ("told-cannot-share", None),
-            Message::CannotPaste => ("told-cannot-paste", None),
-            Message::NoFilePicker => ("told-no-file-picker", None),
-            Message::CannotRead(cause) => ("told-cannot-read", Some(cause)),
-            Message::Downloaded => ("told-downloaded", None),
-            Message::Exported(path) => ("told-exported", Some(path)),
-            Message::CannotExport(cause) => ("told-cannot-export", Some(cause)),
-            Message::CannotRecord(cause) => {
-                self.game.logbook.stop();
-                ("told-cannot-record", Some(cause))
-            }
+        match message {
             // Once is enough: a full disk fails at every move.
             Message::CannotStore(_) if self.store_has_failed => return,
-            Message::CannotStore(cause) => {
-                self.store_has_failed = true;
-                ("told-cannot-store", Some(cause))
-            }
-        };
-        match cause {
-            None => self.ui.toast(self.ui.texts.get(key)),
-            Some(cause) => {
-                self.alert = self.ui.texts.with(key, [("cause", cause.into())]);
-                self.alert_is_open = true;
-            }
+            Message::CannotStore(_) => self.store_has_failed = true,
+            Message::CannotRecord(_) => self.game.logbook.stop(),
+            _ => {}
         }
-    }
-
-    fn show_alert(&mut self) {
-        let read = self.ui.sheet("alert", &mut self.alert_is_open, |ui, area| {
-            ui.paragraph(&self.alert, area, theme::BODY.coloured(theme::INK));
-            area.cut_top(18.0);
-            let label = ui.texts.get("ok");
-            ui.button(Button::new("ok", &label).primary(true), area.cut_top(theme::BUTTON))
-                .then_some(())
-        });
-        self.alert_is_open &= read.is_none();
+        self.alerts.tell(message, &mut self.ui);
     }
 }
 
@@ -211,15 +185,4 @@ fn import(name: &str, bytes: &[u8]) -> Result<Launch, Problem> {
         return Err(Problem::new(format!("is larger than {} MB", IMPORT_LIMIT_BYTES >> 20)));
     }
     Ok(Launch::Level(catalog::from_text(name, textfile::decode(bytes)?)?, None))
-}
-
-fn explain(notice: &Notice, texts: &Texts) -> String {
-    match notice {
-        Notice::Damaged { kept_as, cause, recovered } => {
-            let key = if *recovered { "save-recovered" } else { "save-lost" };
-            texts.with(key, [("file", kept_as.into()), ("cause", cause.into())])
-        }
-        Notice::Newer => texts.get("save-newer"),
-        Notice::Unreadable(cause) => texts.with("save-unreadable", [("cause", cause.into())]),
-    }
 }

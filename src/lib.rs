@@ -7,6 +7,7 @@
 //! Only `shell`, `gfx::Gpu`, `audio::Speaker` and `platform` touch the engine, so the whole game
 //! also runs with no window, as its tests do.
 
+mod alerts;
 mod app;
 mod audio;
 mod catalog;

@@ -44,7 +44,7 @@ impl Organ {
         let [dark, bright, tissue] = match self {
             Self::Blood => [0x1c0310, 0x750f30, 0xff5d7a],
             Self::Lungs => [0x02141a, 0x0a5558, 0x4fe0c6],
-            Self::Gut => [0x1b0a03, 0x6e3509, 0xffa53e],
+            Self::Gut => [0x160702, 0x552608, 0xffa032],
             Self::Nerves => [0x07051c, 0x2a1f7c, 0x8b7bff],
         }
         .map(Colour::hex);
@@ -81,7 +81,7 @@ impl Organ {
             ],
             Self::Gut => [
                 layer(Sprite::GutFar, 170.0, 230.0, 0.13, 0.25, 1.0),
-                layer(Sprite::GutNear, 300.0, 370.0, 0.17, 0.55, 1.2),
+                layer(Sprite::GutNear, 300.0, 370.0, 0.14, 0.55, 1.2),
             ],
             Self::Nerves => [
                 layer(Sprite::NervesFar, 250.0, 270.0, 0.1, 0.25, TAU),

@@ -230,7 +230,7 @@ levels = Levels
 ## Playtest data
 
 consent-title = May we record how you play?
-consent-what = Your touches, scores, the phone’s model and its tilt while you play. It shows designers and researchers what to improve.
+consent-what = Your touches and scores, and the phone’s model and tilt, to help designers and researchers.
 consent-where = No name, no location. It stays on this device unless someone exports it from Settings.
 consent-choice = You can stop, or delete it all, at any time. The game is the same either way.
 consent-children = If you are under 16, ask a parent first.

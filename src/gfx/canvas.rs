@@ -185,6 +185,11 @@ impl Canvas {
         (self.size, self.px_per_dp, self.view) = (size, px_per_dp, View::PLAIN);
     }
 
+    #[cfg(any(test, feature = "harness"))]
+    pub fn quads(&self) -> usize {
+        self.vertices.len() / 4
+    }
+
     /// The whole screen.
     pub fn bounds(&self) -> Rect {
         Rect::new(0.0, 0.0, self.size.x, self.size.y)

@@ -22,7 +22,8 @@ pub struct Performance {
 impl Performance {
     /// Opens a level and starts it.
     pub fn begin(game: &mut Driver, id: &str, skill: Skill, seed: u64) -> Self {
-        game.relaunch(level(id, seed));
+        game.app.open(level(id, seed));
+        game.settle();
         let field = game.rect("field");
         let mm_per_unit = game.device().display.mm_per_dp * field.w / WIDTH;
         let stage = catalog::arcade_level(id).expect("a built-in arcade level");

@@ -1,7 +1,6 @@
 //! A pretend phone, whose clock and input the script controls.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::io;
 use std::rc::Rc;
 
@@ -12,6 +11,8 @@ use crate::audio::Speaker;
 use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform};
 use crate::ui::Scene;
 
+type Rows = Vec<(Table, Vec<u8>)>;
+
 /// Noon on Monday 21 December 2026.
 const SWITCHED_ON_UNIX_MS: i64 = 1_797_854_400_000;
 
@@ -20,10 +21,9 @@ pub struct Phone {
     pub display: Display,
     pub events: Vec<Event>,
     pub storage: MemoryStorage,
-    /// Each session's tables.
-    pub logs: BTreeMap<(String, &'static str), Vec<u8>>,
-    /// Counted as stored, besides `logs`.
-    pub other_log_bytes: u64,
+    /// Each flush so far, after the id of its session.
+    pub logs: Vec<(String, Rows)>,
+    pub log_bytes: u64,
     pub is_exporting: bool,
     pub is_sensing: bool,
     pub disk_is_full: bool,
@@ -39,8 +39,8 @@ impl Phone {
             display,
             events: Vec::new(),
             storage: MemoryStorage::new(),
-            logs: BTreeMap::new(),
-            other_log_bytes: 0,
+            logs: Vec::new(),
+            log_bytes: 0,
             is_exporting: false,
             is_sensing: false,
             disk_is_full: false,
@@ -153,8 +153,7 @@ impl Storage for Handle {
 
 impl LogStore for Handle {
     fn bytes(&self) -> Option<u64> {
-        let phone = self.phone.borrow();
-        Some(phone.other_log_bytes + phone.logs.values().map(|rows| rows.len() as u64).sum::<u64>())
+        Some(self.phone.borrow().log_bytes)
     }
 
     fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>) {
@@ -164,14 +163,13 @@ impl LogStore for Handle {
                 .events
                 .push(Event::Told(Message::CannotRecord("the disk is full".into())));
         }
-        for (table, bytes) in rows {
-            phone.logs.entry((session.to_owned(), table.name())).or_default().extend(bytes);
-        }
+        phone.log_bytes += rows.iter().map(|(_, bytes)| bytes.len() as u64).sum::<u64>();
+        phone.logs.push((session.to_owned(), rows));
     }
 
     fn delete_all(&mut self) {
         let mut phone = self.phone.borrow_mut();
-        (phone.logs, phone.other_log_bytes) = (BTreeMap::new(), 0);
+        (phone.logs, phone.log_bytes) = (Vec::new(), 0);
     }
 
     /// It stays part done, so that its progress can be looked at.

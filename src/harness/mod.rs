@@ -3,10 +3,12 @@
 mod bot;
 mod device;
 mod driver;
+mod measure;
 mod screenshots;
 mod tour;
 
 pub(crate) use driver::{Driver, PHONE};
+pub use measure::{Rig, Window};
 pub use screenshots::{film, screenshots};
 pub(crate) use tour::tour;
 #[cfg(test)]

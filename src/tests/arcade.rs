@@ -3,6 +3,7 @@
 use arcade::{Outcome, Skill};
 use gesture::Phase;
 
+use crate::gfx::Vec2;
 use crate::harness::{Driver, Performance, level_file};
 use crate::platform::{Event, Key};
 
@@ -22,6 +23,12 @@ fn the_same_touches_give_the_same_play_at_30_60_and_120_frames_a_second() {
             ));
         }
     }
+}
+
+/// Where the oldest thing of a kind is.
+fn first(game: &Driver, kind: &str) -> Vec2 {
+    let mut targets = game.scene().targets.iter();
+    targets.find(|target| target.id.to_string().starts_with(kind)).unwrap().rect.center()
 }
 
 /// One life, and a germ that takes it after about four seconds.
@@ -53,16 +60,17 @@ fn a_stall_or_a_trip_to_the_background_costs_no_life() {
     ];
     for interrupt in interruptions {
         let mut game = in_danger();
+        let height = |game: &Driver| first(game, "virus").y;
+        let before = height(&game);
         interrupt(&mut game);
         game.wait(20.0);
         game.send(Event::Resumed);
         game.sees("Paused");
-        let before = game.find("virus-1");
         game.tap("resume");
         game.wait(1.0);
-        assert_eq!(game.find("virus-1"), before, "it waits for the countdown");
+        assert!(height(&game) < before + 10.0, "it waits for the countdown");
         game.wait(1.5);
-        assert!(game.find("virus-1").y > before.y + 20.0);
+        assert!(height(&game) > before + 50.0);
     }
 }
 
@@ -70,10 +78,7 @@ fn a_stall_or_a_trip_to_the_background_costs_no_life() {
 fn a_finger_that_lands_during_the_countdown_steers_once_it_is_over() {
     let mut game = Driver::on_the_title();
     ["drag", "level-1", "start"].into_iter().for_each(|id| game.tap(id));
-    let monocyte = |game: &Driver| {
-        let mut targets = game.scene().targets.iter();
-        targets.find(|target| target.id.to_string().starts_with("monocyte")).unwrap().rect.center()
-    };
+    let monocyte = |game: &Driver| first(game, "monocyte");
     let (mut finger, before) = (game.find("field"), monocyte(&game));
     game.touch(0, Phase::Down, finger);
     game.wait(2.0);

@@ -18,16 +18,19 @@ fn with_consent() -> Driver {
 /// The rows of one table, from every session, without their headings.
 fn rows(game: &Driver, table: &str) -> Vec<String> {
     let device = game.device();
-    let files = device.logs.iter().filter(|((_, name), _)| *name == table);
-    let lines = files.flat_map(|(_, bytes)| str::from_utf8(bytes).unwrap().lines().skip(1));
+    let flushed =
+        device.logs.iter().flat_map(|(_, rows)| rows).filter(|(to, _)| to.name() == table);
+    let lines = flushed.flat_map(|(_, bytes)| str::from_utf8(bytes).unwrap().lines());
+    let lines = lines.filter(|line| !line.starts_with("session_id"));
     lines.map(str::to_owned).collect()
 }
 
 fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
     let root = tempfile::tempdir().unwrap();
-    for ((session, table), bytes) in &game.device().logs {
-        std::fs::create_dir_all(root.path().join(session)).unwrap();
-        std::fs::write(root.path().join(session).join(format!("{table}.csv")), bytes).unwrap();
+    for (session, rows) in &game.device().logs {
+        for (table, bytes) in rows {
+            playlog::append_to_folder(&root.path().join(session), *table, bytes).unwrap();
+        }
     }
     let (mut logs, mut plays) = (Logs::open(&[root.path().to_owned()]).unwrap(), Vec::new());
     playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play)).unwrap();
@@ -141,7 +144,7 @@ fn withdrawing_consent_stops_recording_and_deleting_asks_first() {
 #[test]
 fn at_the_cap_the_play_is_finished_then_recording_stops_and_says_so() {
     let mut game = with_consent();
-    game.device().other_log_bytes = CAP_BYTES - 10;
+    game.device().log_bytes = CAP_BYTES - 10;
     let mut bot = Performance::begin(&mut game, "tap-1", Skill::Expert, 1);
     bot.past_the_end(&mut game, 3.0);
     game.sees("recording has stopped");
@@ -159,6 +162,6 @@ fn a_full_disk_stops_recording_with_a_message_and_pauses_the_play() {
     game.device().disk_is_full = true;
     bot.until(&mut game, 5.0);
     game.sees("Recording has stopped");
-    game.tap("ok");
+    game.key(Key::Enter);
     game.sees("Paused");
 }

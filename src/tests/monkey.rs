@@ -52,9 +52,14 @@ fn a_monkey_breaks_nothing() {
             seen.insert(game.scene().screen);
         }
         assert_eq!(Vault::open(&mut game.device().storage).2, None);
+        game.device().display = PHONE;
         game.send(Event::Resumed);
         let gets_home = (0..20).any(|_| {
             game.key(Key::Back);
+            // In a play, Back pauses and resumes.
+            if game.text().starts_with("Paused") {
+                game.tap("quit");
+            }
             !game.scene().has_way_back
         });
         assert!(gets_home, "Back does not leave {}", game.scene().screen);

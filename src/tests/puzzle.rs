@@ -114,7 +114,7 @@ fn a_lesser_win_can_be_bettered() {
     game.link("b1 c1 c2 c3");
     game.wait(3.0);
     game.sees("5 of 9 neurons lit");
-    game.tap("retry");
+    game.tap("try-again");
     game.sees("1/9");
 }
 
@@ -144,7 +144,7 @@ fn endless_play_counts_stars_and_brings_a_new_board() {
     let mut game = Driver::new(PHONE, "en", level("puzzle-3", 1));
     for _ in 0..2 {
         solve(&mut game);
-        game.tap("onward");
+        game.tap("next-puzzle");
     }
     game.sees("Difficulty 3");
     game.key(Key::Back);
@@ -163,7 +163,7 @@ fn the_daily_puzzle_is_the_same_all_day_and_builds_a_streak() {
         game.tap("share");
         codes.push(game.text());
         game.key(Key::Back);
-        game.tap("onward");
+        game.tap("done");
     }
     assert!(codes[0] == codes[1] && codes[1] != codes[2], "{codes:?}");
     game.sees("Solved · 2 days in a row");

@@ -79,12 +79,25 @@ impl Ui {
         state.offset += input.wheel + keys * KEY_STEP_DP;
     }
 
-    /// A panel that rises over the screen while `open`, and takes all its input.
-    ///
-    /// Back, or a touch outside it, sets `open` to false.
+    /// A [`dialog`](Self::dialog) that a touch outside it closes too.
     pub fn sheet<T>(
         &mut self,
-        id: impl Into<Id>,
+        id: &'static str,
+        open: &mut bool,
+        body: impl FnOnce(&mut Self, &mut Rect) -> Option<T>,
+    ) -> Option<T> {
+        let result = self.dialog(id, open, body);
+        let panel = self.panel_of(id.into());
+        if *open && !self.covered && self.input.take_click(|at| !panel.contains(at)) {
+            *open = false;
+        }
+        result
+    }
+
+    /// A panel that rises over the screen while `open`, and takes all its input. Back closes it.
+    pub fn dialog<T>(
+        &mut self,
+        id: &'static str,
         open: &mut bool,
         body: impl FnOnce(&mut Self, &mut Rect) -> Option<T>,
     ) -> Option<T> {
@@ -104,23 +117,26 @@ impl Ui {
         let everywhere = self.canvas.bounds().inset(-100.0, -100.0);
         self.canvas.fill(Shape::rounded(everywhere, 0.0), Colour::BLACK.fade(0.55 * risen));
 
+        let panel = self.panel_of(id);
+        let result = self.animated(View::moved(vec2(0.0, 70.0 * (1.0 - risen)), risen), |ui| {
+            ui.panel(panel);
+            ui.scroll(id, panel.inset(SHEET_PADDING_DP, SHEET_PADDING_DP), body)
+        });
+        if self.live && self.input.take_key(Key::Back) {
+            *open = false;
+        }
+        self.live = was_live && !*open;
+        result
+    }
+
+    /// Where a dialog stands, given how tall its body was in the last frame.
+    fn panel_of(&self, id: Id) -> Rect {
         let mut page = self.page();
         let content_height = self.containers.get(&id).map_or(0.0, |state| state.content_height);
         let height = (content_height + 2.0 * SHEET_PADDING_DP + 0.1).min(page.h);
         // Within a thumb's reach on a phone, and in the middle of anything wider.
         page.cut_bottom(if self.safe.w > 500.0 { (page.h - height) / 2.0 } else { 0.0 });
-        let panel = page.cut_bottom(height);
-        let result = self.animated(View::moved(vec2(0.0, 70.0 * (1.0 - risen)), risen), |ui| {
-            ui.panel(panel);
-            ui.scroll(id, panel.inset(SHEET_PADDING_DP, SHEET_PADDING_DP), body)
-        });
-        if self.live
-            && (self.input.take_key(Key::Back) || self.input.take_click(|at| !panel.contains(at)))
-        {
-            *open = false;
-        }
-        self.live = was_live && !*open;
-        result
+        page.cut_bottom(height)
     }
 
     /// Cuts a sheet's title off `area`, with a button that closes the sheet.
@@ -135,7 +151,7 @@ impl Ui {
     }
 
     /// A solid panel that floats over the screen.
-    pub fn panel(&mut self, rect: Rect) {
+    fn panel(&mut self, rect: Rect) {
         let (shape, palette) = (Shape::rounded(rect, RADIUS + 8.0), self.organ.palette());
         self.canvas.fill(shape.blurred(24.0), Colour::BLACK.fade(0.5));
         self.canvas.shade(shape, palette.bright, palette.bright.mix(palette.dark, 0.65));

@@ -26,6 +26,7 @@ async function shownCode(phone) {
 
 test("a generated puzzle is solved by touch, across a reload", async (t) => {
   const phone = await Phone.open(t);
+  await phone.tap("refuse");
   await phone.tap("puzzle");
   await phone.tap("grade-6");
   await phone.tap("play");
@@ -48,20 +49,20 @@ test("a generated puzzle is solved by touch, across a reload", async (t) => {
   }
   await phone.sees(/Perfect!/);
   await phone.settle();
-  await phone.tap("onward");
+  await phone.tap("next-puzzle");
   assert.notEqual(await shownCode(phone), code);
 });
 
 for (const [difficulty, seed] of [[1, 1], [4, 77], [7, 2026], [10, "18446744073709551615"]]) {
   test(`seed ${seed} gives the same grade ${difficulty} puzzle in wasm as natively`, async (t) => {
-    const phone = await Phone.open(t, `difficulty=${difficulty}&seed=${seed}`);
+    const phone = await Phone.open(t, `play=puzzle-${difficulty}&seed=${seed}`);
     assert.equal(await shownCode(phone), generate(difficulty, seed).code);
   });
 }
 
 test("a shared link opens the same board on another phone", async (t) => {
   const prepare = ({ page }) => page.addInitScript(() => (navigator.share = async ({ text }) => void (window.shared = text)));
-  const sender = await Phone.open(t, "difficulty=5&seed=9", { prepare });
+  const sender = await Phone.open(t, "play=puzzle-5&seed=9", { prepare });
   await sender.tap("share");
   await sender.tap("send");
   const link = new URL((await sender.page.evaluate(() => window.shared)).split("\n").at(-1));

@@ -13,6 +13,7 @@ test("once loaded, the game starts and plays with its server gone", async (t) =>
   await phone.page.waitForFunction(() => navigator.serviceWorker.controller);
   await server.stop();
   await phone.reload();
+  await phone.tap("refuse");
   await phone.tap("puzzle");
   await phone.tap("daily");
   await phone.sees(/moves/);
@@ -37,6 +38,7 @@ test("Chromium finds the game installable", async (t) => {
 
 test("the browser's Back goes one screen back", async (t) => {
   const phone = await Phone.open(t);
+  await phone.tap("refuse");
   await phone.tap("puzzle");
   await phone.tap("code");
   for (const screen of ["puzzle-menu", "title"]) {
@@ -52,6 +54,7 @@ test("a browser that forbids storage still plays, and says that nothing is saved
   const phone = await Phone.open(t, "", { prepare: ({ page }) => page.addInitScript(forbid) });
   await phone.sees(/cannot be read/);
   await phone.tap("ok");
+  await phone.tap("refuse");
   await phone.tap("puzzle");
   await phone.tap("play");
   await phone.sees(/moves/);

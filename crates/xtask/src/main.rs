@@ -32,7 +32,10 @@ fn run(task: Task) -> Result<()> {
         Task::Web(arguments) => web::run(&arguments),
         Task::Screenshots(arguments) => screenshots::run(&arguments),
         Task::Bench => {
-            machine::run(&mut machine::cargo("bench --workspace --features harness --bench *"))
+            // The frame benchmark counts draw calls, so it needs a window.
+            let mut cargo = screenshots::on_a_display(machine::cargo("").get_program().as_ref())?;
+            let arguments = "bench --workspace --features harness --no-fail-fast --bench *";
+            machine::run(cargo.args(arguments.split(' ')))
         }
     }
 }

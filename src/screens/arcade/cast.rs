@@ -149,7 +149,7 @@ pub fn show_poster(ui: &mut Ui, mode: Mode, area: Rect) {
         Mode::Tap => [Kind::Pollen, Kind::Dust, Kind::Mite],
         Mode::Drag => [Kind::Cholesterol, Kind::Alcohol, Kind::Monocyte],
     };
-    let radius = (area.w / 6.0).min(area.h / 3.0);
+    let radius = (area.w / 5.7).min(area.h / 2.9);
     let places = [
         (left, vec2(-1.9, -0.3), 0.66),
         (right, vec2(1.9, -0.35), 0.6),

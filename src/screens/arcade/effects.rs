@@ -143,7 +143,10 @@ impl Effects {
         };
         ui.cues.push(cue);
         match event.points {
-            _ if matches!(event.kind, EventKind::Ended(_)) => {}
+            _ if matches!(
+                event.kind,
+                EventKind::Ended(_) | EventKind::Hit { killed: false, .. }
+            ) => {}
             ..0 => self.say(at - vec2(0.0, 30.0), format!("−{}", -event.points), 26.0, DANGER),
             0 => {}
             1.. => self.say(at, format!("+{}", event.points), 24.0, GOLD.mix(INK, 0.3)),

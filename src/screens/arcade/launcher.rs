@@ -4,7 +4,7 @@ use arcade::{Kind, Swipe, WIDTH};
 
 use super::HALO;
 use super::cast::idle;
-use crate::gfx::{Pose, Rect, Shape, Sprite, Style, Vec2, ease, vec2};
+use crate::gfx::{Pose, Rect, Shape, Sprite, Style, Vec2, centred, ease, vec2};
 use crate::ui::theme::{DANGER, GOLD, INK, SIGNAL};
 use crate::ui::{Cut, Ui, position};
 
@@ -46,8 +46,9 @@ fn draw_cell(ui: &mut Ui, swipe: &Swipe, reload: f32) {
     let boosted = swipe.enlarged_launches().max(swipe.divided_launches());
     if boosted > 0 {
         let style = Style::bold(17.0, SIGNAL).haloed(HALO);
-        ui.canvas.text(&format!("×{boosted}"), home + vec2(0.0, 46.0), style);
+        ui.label(&format!("×{boosted}"), centred(home + vec2(0.0, 46.0), vec2(50.0, 20.0)), style);
     }
+    ui.mark("launcher", centred(home, Vec2::splat(2.0 * swipe.radius())));
 }
 
 fn draw_reserve(ui: &mut Ui, swipe: &Swipe) {

@@ -25,7 +25,7 @@ pub enum Choice {
 
 pub fn show_pause(ui: &mut Ui, game: &mut Game, is_paused: bool, name: &str) -> Option<Choice> {
     let mut open = is_paused;
-    let choice = ui.sheet("paused", &mut open, |ui, area| {
+    let choice = ui.dialog("paused", &mut open, |ui, area| {
         ui.label(&ui.texts.get("paused"), area.cut_top(40.0), theme::HEADLINE);
         ui.label(name, area.cut_top(22.0), theme::BODY);
         area.cut_top(16.0);
@@ -80,7 +80,7 @@ impl Verdict {
     pub fn show(&mut self, ui: &mut Ui, is_replay: bool) -> Option<Choice> {
         let is_due = self.award.wait(ui);
         let mut open = is_due;
-        let choice = ui.sheet("verdict", &mut open, |ui, area| {
+        let choice = ui.dialog("verdict", &mut open, |ui, area| {
             let won = self.outcome == Some(Outcome::Won);
             self.show_heading(ui, area);
             self.show_score(ui, area, won);

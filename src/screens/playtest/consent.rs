@@ -42,7 +42,7 @@ impl Screen for Ask {
             ui.block(&ui.texts.get("consent-title"), area.cut_top(78.0), theme::HEADLINE);
             for (icon, key) in POINTS {
                 area.cut_top(GAP);
-                let mut row = ui.glass(area.cut_top(96.0)).inset(12.0, 6.0);
+                let mut row = ui.glass(area.cut_top(100.0)).inset(12.0, 6.0);
                 ui.icon(icon, row.cut_left(32.0).center(), 28.0, SIGNAL);
                 row.cut_left(12.0);
                 ui.block(

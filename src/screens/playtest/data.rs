@@ -119,7 +119,7 @@ fn show_export(ui: &mut Ui, game: &mut Game) {
     let progress = game.platform.logs().export_progress();
     let mut open = progress.is_some();
     ui.moving |= open;
-    let cancelled = ui.sheet("exporting", &mut open, |ui, area| {
+    let cancelled = ui.dialog("exporting", &mut open, |ui, area| {
         ui.label(&ui.texts.get("exporting"), area.cut_top(40.0), theme::TITLE);
         ui.gauge(area.cut_top(44.0).inset(0.0, 15.0), progress.unwrap_or(1.0), GOLD);
         ui.button(Button::new("cancel", &ui.texts.get("cancel")), area.cut_top(BUTTON))
