@@ -150,6 +150,7 @@ fn at_the_cap_the_play_is_finished_then_recording_stops_and_says_so() {
     game.sees("recording has stopped");
     let logs = game.device().logs.clone();
     assert_eq!(logged_plays(&game)[0].verify(), Ok(()));
+    game.relaunch(Launch::Usual);
     Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 3.0);
     assert!(game.device().logs == logs, "and the next launch adds nothing");
 }

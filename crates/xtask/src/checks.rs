@@ -67,7 +67,7 @@ fn desktop() -> Result<()> {
 
 fn browser() -> Result<()> {
     web::build()?;
-    must(&mut cargo("build --locked --workspace --bin immunopolis"))?;
+    must(&mut cargo("test --locked --workspace --no-run"))?;
     let known =
         || ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(machine::find);
     let chromium = match env::var_os("CHROMIUM").map(PathBuf::from).or_else(known) {
