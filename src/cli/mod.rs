@@ -77,6 +77,6 @@ fn dispatch(arguments: Arguments) -> Result<(), Failure> {
         Some(Command::Levels(arguments)) => levels::run(arguments),
         Some(Command::Simulate(arguments)) => simulate::run(arguments),
         Some(Command::Replay(arguments)) => replay::run(arguments, data_folder),
-        Some(Command::Logs(arguments)) => logs::run(arguments),
+        Some(Command::Logs(arguments)) => logs::run(arguments, &data_folder),
     }
 }

@@ -18,7 +18,7 @@ use crate::platform::desktop;
     after_help = "Examples:\n  immunopolis replay playtest.zip --level tap-1\n  immunopolis replay bot-logs --verify"
 )]
 pub struct Arguments {
-    /// Session folders, folders of them, or merged tables
+    /// Session folders, folders of them, merged tables or archives
     #[arg(required = true)]
     logs: Vec<PathBuf>,
     /// Open no window, and exit with 1 if an outcome or a score differs from the log

@@ -50,6 +50,6 @@ pub use level::{Level, Mode, Organ};
 pub use play::{Play, STEP_MS};
 pub use score::Score;
 pub use swipe::{BossState, Swipe};
-pub use tap::Tap;
+pub use tap::{THUMB_OFFSET_MM, Tap};
 pub use thing::Thing;
 pub use timers::Timer;

@@ -7,7 +7,7 @@ use crate::level::Smoke;
 use crate::{EventKind, Kind, Level, Loss, Thing};
 
 /// Where a right thumb lands, from the point that it was meant for.
-const THUMB_OFFSET_MM: Point = Point::new(-1.0, 1.5);
+pub const THUMB_OFFSET_MM: Point = Point::new(-1.0, 1.5);
 /// A hit area reaches this far beyond the rim, and is never smaller than a fingertip.
 const MARGIN_MM: f32 = 1.5;
 const LEAST_REACH_MM: f32 = 4.5;

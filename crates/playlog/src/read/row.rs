@@ -32,12 +32,12 @@ impl<'a> Row<'a> {
 
     /// Its `play_id`, which is empty between plays.
     pub fn play(&self) -> &'a str {
-        let id = self.cell(self.key_places[1]);
-        // A column with gaps comes back from pandas, and from some spreadsheets, as decimals.
-        match id.as_bytes() {
-            [_, .., b'.' | b',', b'0'] => &id[..id.len() - 2],
-            _ => id,
-        }
+        as_id(self.cell(self.key_places[1]))
+    }
+
+    /// A cell that names something, by a whole number or a word. It is empty if unknown.
+    pub fn id(&self, column: usize) -> &'a str {
+        as_id(self.text(column))
     }
 
     /// A cell as text, which is empty if unknown.
@@ -113,5 +113,14 @@ impl<'a> Row<'a> {
         };
         Problem::new(format!("`{}` is {found}, not {expected}", self.places[column].0.name))
             .fix("correct the cell, or remove the row")
+    }
+}
+
+/// A column with gaps comes back from pandas and some spreadsheets as decimals, and from R with NA.
+fn as_id(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [_, .., b'.' | b',', b'0'] => &cell[..cell.len() - 2],
+        b"NA" => "",
+        _ => cell,
     }
 }

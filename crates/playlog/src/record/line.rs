@@ -24,23 +24,9 @@ impl<'a> Line<'a> {
         (names.join(",") + "\r\n").into_bytes()
     }
 
-    /// Text that stays text in a spreadsheet, and stays on one line.
     pub fn text(mut self, text: &str) -> Self {
         self.next_cell();
-        let text = text.trim_matches(|c: char| c.is_whitespace() || c.is_control());
-        let quote: &[u8] = if text.contains([',', ';', '"']) { b"\"" } else { b"" };
-        self.out.extend(quote);
-        if text.starts_with(GUARDED_STARTS) {
-            self.out.push(b'\'');
-        }
-        for &byte in text.as_bytes() {
-            match byte {
-                b'"' => self.out.extend(b"\"\""),
-                _ if byte.is_ascii_control() => self.out.push(b' '),
-                _ => self.out.push(byte),
-            }
-        }
-        self.out.extend(quote);
+        write_text_cell(self.out, text);
         self
     }
 
@@ -48,14 +34,7 @@ impl<'a> Line<'a> {
     pub fn number(mut self, number: impl Into<f64>) -> Self {
         let decimals =
             if let Some(Type::Decimal(decimals)) = self.next_cell() { decimals } else { 0 };
-        let number = number.into();
-        if number.is_finite() {
-            let scaled = libm::round(number * f64::from(10_u32.pow(decimals.into())));
-            if scaled < 0.0 {
-                self.out.push(b'-');
-            }
-            self.digits(scaled.abs() as u64, decimals);
-        }
+        write_number_cell(self.out, number.into(), decimals);
         self
     }
 
@@ -81,7 +60,7 @@ impl<'a> Line<'a> {
     /// A whole number too large for [`number`](Self::number) to keep exact.
     pub fn exact(mut self, number: Option<u64>) -> Self {
         self.next_cell();
-        number.into_iter().for_each(|number| self.digits(number, 0));
+        number.into_iter().for_each(|number| digits(self.out, number, 0));
         self
     }
 
@@ -102,16 +81,45 @@ impl<'a> Line<'a> {
         debug_assert!(self.columns.len() > 0, "more cells than columns");
         self.columns.next().map(|column| column.kind)
     }
+}
 
-    fn digits(&mut self, mut number: u64, decimals: u8) {
-        let (start, mut written) = (self.out.len(), 0);
-        while number > 0 || written <= decimals {
-            if written == decimals && decimals > 0 {
-                self.out.push(b'.');
-            }
-            self.out.push(b'0' + (number % 10) as u8);
-            (number, written) = (number / 10, written + 1);
-        }
-        self.out[start..].reverse();
+/// Appends a cell of text that stays text in a spreadsheet, and stays on one line.
+pub fn write_text_cell(out: &mut Vec<u8>, text: &str) {
+    let text = text.trim_matches(|c: char| c.is_whitespace() || c.is_control());
+    let quote: &[u8] = if text.contains([',', ';', '"']) { b"\"" } else { b"" };
+    out.extend(quote);
+    if text.starts_with(GUARDED_STARTS) {
+        out.push(b'\'');
     }
+    for &byte in text.as_bytes() {
+        match byte {
+            b'"' => out.extend(b"\"\""),
+            _ if byte.is_ascii_control() => out.push(b' '),
+            _ => out.push(byte),
+        }
+    }
+    out.extend(quote);
+}
+
+/// Appends a cell with a number to so many decimals, up to nine. It is empty if not finite.
+pub fn write_number_cell(out: &mut Vec<u8>, number: f64, decimals: u8) {
+    if number.is_finite() {
+        let scaled = libm::round(number * f64::from(10_u32.pow(decimals.into())));
+        if scaled < 0.0 {
+            out.push(b'-');
+        }
+        digits(out, scaled.abs() as u64, decimals);
+    }
+}
+
+fn digits(out: &mut Vec<u8>, mut number: u64, decimals: u8) {
+    let (start, mut written) = (out.len(), 0);
+    while number > 0 || written <= decimals {
+        if written == decimals && decimals > 0 {
+            out.push(b'.');
+        }
+        out.push(b'0' + (number % 10) as u8);
+        (number, written) = (number / 10, written + 1);
+    }
+    out[start..].reverse();
 }

@@ -11,6 +11,7 @@ use gesture::{Gesture, Point, Touch};
 
 pub use self::folder::append_to_folder;
 pub(crate) use self::line::{GUARDED_STARTS, Line};
+pub use self::line::{write_number_cell, write_text_cell};
 use crate::{Ending, FORMAT, Mode, Table};
 
 /// How often states and entities are sampled.

@@ -1,7 +1,6 @@
 //! The solver beside clingo, an answer set solver, on the open 6×6 board.
 
 use std::error::Error;
-use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use puzzle::Level;
@@ -20,7 +19,7 @@ pub fn run(table: &mut Table) -> Outcome {
     let (listed, listing) = timed(|| puzzle::solutions(&board).count());
 
     // Clingo is spared printing the models, and reports its own CPU time.
-    let output = Command::new(python_with_clingo()?)
+    let output = Command::new(bench::python(env!("CARGO_TARGET_TMPDIR"), "clingo", ">=5.8,<6")?)
         .args(["-m", "clingo", ENCODING, "--models=0", "--quiet=2"])
         .output()?;
     let report = String::from_utf8(output.stdout)?;
@@ -44,24 +43,4 @@ fn figure(report: &str, name: &str) -> Result<f64, Box<dyn Error>> {
     let word = line.and_then(|line| line.split_whitespace().last());
     let word = word.ok_or_else(|| format!("clingo reported no `{name}`:\n{report}"))?;
     Ok(word.trim_end_matches('s').parse()?)
-}
-
-/// The Python of a virtual environment under `target`, with clingo installed if it was not.
-fn python_with_clingo() -> Result<PathBuf, Box<dyn Error>> {
-    let environment = Path::new(env!("CARGO_TARGET_TMPDIR")).join("clingo");
-    let python = environment.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
-    let succeeds = |command: &mut Command| command.output().is_ok_and(|out| out.status.success());
-    let has_clingo = || succeeds(Command::new(&python).args(["-c", "import clingo"]));
-    if !has_clingo() {
-        eprintln!("Installing clingo from PyPI into {}", environment.display());
-        let create = |name| succeeds(Command::new(name).args(["-m", "venv"]).arg(&environment));
-        if !["python3", "python"].into_iter().any(create) {
-            return Err("cannot make a virtual environment; install Python 3 with venv".into());
-        }
-        let pip = ["-m", "pip", "install", "--quiet", "clingo>=5.8,<6"];
-        if !Command::new(&python).args(pip).status()?.success() {
-            return Err("pip could not install clingo".into());
-        }
-    }
-    Ok(python)
 }

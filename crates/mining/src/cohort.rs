@@ -1,0 +1,106 @@
+//! Sets of players, and one number for each player in them.
+
+use std::collections::BTreeMap;
+
+use crate::Grouping;
+use crate::gather::{Data, Play, Session};
+use crate::stats::Moments;
+
+pub const UNKNOWN: &str = "unknown";
+
+/// One person or bot, over all their sittings.
+#[derive(Clone, Default)]
+pub struct Player<'a> {
+    /// Never empty.
+    pub sessions: Vec<&'a Session>,
+    pub plays: Vec<&'a Play>,
+}
+
+impl<'a> Player<'a> {
+    /// The group that they are in. One who changed phones is in the group of one of them.
+    pub fn group(&self, grouping: Grouping) -> &'a str {
+        let mut answers = self.sessions.iter().map(|session| session.answer(grouping));
+        answers.find(|answer| !answer.is_empty()).unwrap_or(UNKNOWN)
+    }
+
+    pub fn is_bot(&self) -> bool {
+        self.sessions[0].is_bot()
+    }
+
+    pub fn pooled(&self, tally: impl Fn(&Play) -> Moments) -> Moments {
+        self.plays.iter().map(|play| tally(play)).sum()
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Cohort<'a> {
+    pub players: Vec<Player<'a>>,
+}
+
+impl<'a> Cohort<'a> {
+    pub fn everyone(data: &'a Data) -> Self {
+        let mut players = BTreeMap::<_, Player>::new();
+        for session in data.roster.sessions() {
+            let player = players.entry((session.is_bot(), &session.player_id)).or_default();
+            player.sessions.push(session);
+            player.plays.extend(data.roster.plays_of(session));
+        }
+        Self { players: players.into_values().collect() }
+    }
+
+    pub fn split<K: Ord>(&self, key: impl Fn(&Player<'a>) -> K) -> BTreeMap<K, Self> {
+        let mut groups = BTreeMap::<K, Self>::new();
+        for player in &self.players {
+            groups.entry(key(player)).or_default().players.push(player.clone());
+        }
+        groups
+    }
+
+    /// For each key of a play, the players who have such plays, with only those plays.
+    pub fn split_plays<K: Ord>(&self, key: impl Fn(&'a Play) -> Option<K>) -> BTreeMap<K, Self> {
+        let mut groups = BTreeMap::<K, Self>::new();
+        for player in &self.players {
+            let mut own = BTreeMap::<K, Vec<_>>::new();
+            for (key, play) in player.plays.iter().filter_map(|&play| Some((key(play)?, play))) {
+                own.entry(key).or_default().push(play);
+            }
+            for (key, plays) in own {
+                let player = Player { sessions: player.sessions.clone(), plays };
+                groups.entry(key).or_default().players.push(player);
+            }
+        }
+        groups
+    }
+
+    /// The players of a mode, with only their plays of it.
+    pub fn in_mode(&self, mode: playlog::Mode) -> Self {
+        self.split_plays(|play| (play.mode == mode).then_some(())).remove(&()).unwrap_or_default()
+    }
+
+    pub fn by_level(&self) -> BTreeMap<&'a str, Self> {
+        self.split_plays(|play| Some(play.level.as_str()))
+    }
+
+    pub fn plays(&self) -> impl Iterator<Item = &'a Play> {
+        self.players.iter().flat_map(|player| player.plays.iter().copied())
+    }
+
+    pub fn sessions(&self) -> impl Iterator<Item = &'a Session> {
+        self.players.iter().flat_map(|player| player.sessions.iter().copied())
+    }
+
+    /// Over all rows, so that a player who played more counts for more.
+    pub fn pooled(&self, tally: impl Fn(&Play) -> Moments) -> Moments {
+        self.plays().map(tally).sum()
+    }
+
+    /// Over one number for each player who has one.
+    pub fn each(&self, measure: impl Fn(&Player) -> f64) -> Moments {
+        Moments::of(self.players.iter().map(measure))
+    }
+
+    /// Over each player's own mean.
+    pub fn means(&self, tally: impl Fn(&Play) -> Moments) -> Moments {
+        self.each(|player| player.pooled(&tally).mean())
+    }
+}

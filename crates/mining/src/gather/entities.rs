@@ -1,0 +1,52 @@
+//! Tallying `entities.csv`.
+
+use playlog::Table;
+use textfile::Problem;
+
+use super::{DRAG, Maps, Play, Reader, Role, SWIPE, TAP, of_kind};
+use crate::stats::{Moments, Point, distance};
+
+/// A tap is matched with the samples up to this long before it, which is at least one.
+const LOOK_BACK_MS: f64 = 250.0;
+/// A tap further than this from every enemy's rim was for none of them.
+const AIM_REACH_MM: f64 = 10.0;
+
+pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
+    let columns = ["t_ms", "entity_id", "entity_kind", "x", "y", "radius"];
+    reader.rows(Table::Entities, &columns, |row, place| {
+        let (t_ms, at, radius) = (row.number(0)?, [row.number(3)?, row.number(4)?], row.maybe(5)?);
+        let Some(play) = place.play else { return Ok(()) };
+        match (play.mode, Role::of(row.text(2)), radius) {
+            (SWIPE, role @ (Role::Enemy | Role::Powerup | Role::WhiteCell), _) => {
+                play.bin(t_ms).into_iter().for_each(|bin| bin.sightings[role as usize] += 1);
+                if let Some(radius) = radius.filter(|_| role == Role::Enemy) {
+                    of_kind(&mut maps.radii, row.text(2), Moments::default).add(radius);
+                }
+            }
+            (TAP, Role::Enemy, Some(radius)) => size_taps(play, t_ms, row.id(1), at, radius),
+            (DRAG, Role::Monocyte | Role::WhiteCell, _) => {
+                play.has_monocyte = true;
+                play.sight(t_ms, at);
+                maps.drag_monocyte.add(at);
+            }
+            _ => {}
+        }
+        Ok(())
+    })
+}
+
+/// Gives this enemy's radius to the taps that were for it, as far as is known yet.
+fn size_taps(play: &mut Play, t_ms: f64, id: &str, centre: Point, radius: f64) {
+    let reach = AIM_REACH_MM / play.mm_per_unit;
+    let first = play.taps.partition_point(|tap| tap.t_ms < t_ms);
+    for tap in play.taps[first..].iter_mut().take_while(|tap| tap.t_ms <= t_ms + LOOK_BACK_MS) {
+        let gap = match (&tap.entity_id, tap.at) {
+            (Some(aim), _) if **aim == *id => f64::NEG_INFINITY,
+            (None, Some(at)) => distance(at, centre) - radius,
+            _ => continue,
+        };
+        if gap < tap.gap.min(reach) {
+            (tap.gap, tap.radius) = (gap, Some(radius));
+        }
+    }
+}

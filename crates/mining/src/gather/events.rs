@@ -1,0 +1,129 @@
+//! Tallying `events.csv`.
+
+use playlog::{Row, Table};
+use textfile::Problem;
+
+use super::play::Tap;
+use super::{DRAG, Maps, Play, Reader, Role, SWIPE, SwipeTarget, TAP, TapKind, of_kind};
+use crate::stats::{Heat, Point};
+
+const COLUMNS: [&str; 10] = [
+    "t_ms",
+    "kind",
+    "entity_id",
+    "entity_kind",
+    "x",
+    "y",
+    "target_x",
+    "target_y",
+    "value",
+    "radius",
+];
+/// A map of hits on a target reaches past the rim of the largest boss.
+const TARGET_REACH_UNITS: f64 = 100.0;
+
+struct Event<'a> {
+    t_ms: f64,
+    entity_id: &'a str,
+    entity_kind: &'a str,
+    at: Option<Point>,
+    target: Option<Point>,
+    value: Option<f64>,
+    radius: Option<f64>,
+}
+
+impl<'a> Event<'a> {
+    fn read(row: &Row<'a>) -> Result<Self, Problem> {
+        let point = |x| Ok::<_, Problem>(row.maybe(x)?.zip(row.maybe(x + 1)?).map(Point::from));
+        Ok(Self {
+            t_ms: row.number(0)?,
+            entity_id: row.id(2),
+            entity_kind: row.text(3),
+            at: point(4)?,
+            target: point(6)?,
+            // Other writers may put a word here.
+            value: row.maybe(8).unwrap_or(None),
+            radius: row.maybe(9)?,
+        })
+    }
+
+    fn offset(&self) -> Option<Point> {
+        self.at.zip(self.target).map(|(at, centre)| [at[0] - centre[0], at[1] - centre[1]])
+    }
+}
+
+pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
+    let mut kind = String::new();
+    reader.rows(Table::Events, &COLUMNS, |row, place| {
+        let event = Event::read(row)?;
+        row.text(1).clone_into(&mut kind);
+        kind.make_ascii_lowercase();
+        match place.play {
+            Some(play) => tally(&kind, &event, play, maps),
+            None => maps.unfinished_plays += u64::from(kind == "start"),
+        }
+        Ok(())
+    })?;
+    for play in &mut reader.roster.plays {
+        play.taps.sort_by(|a, b| a.t_ms.total_cmp(&b.t_ms));
+        play.taps.shrink_to_fit();
+    }
+    Ok(())
+}
+
+fn tally(kind: &str, event: &Event, play: &mut Play, maps: &mut Maps) {
+    match (kind, play.mode) {
+        ("spawn", _) if Role::of(event.entity_kind) == Role::Enemy => {
+            if let Some([x, _]) = event.at.or(event.target) {
+                play.spawn_x.add(x.clamp(0.0, arcade::WIDTH.into()));
+            }
+        }
+        ("launch", SWIPE) => {
+            play.launches += 1;
+            play.bin(event.t_ms).into_iter().for_each(|bin| bin.launches += 1);
+        }
+        ("rebound", SWIPE) => play.rebounds += 1,
+        ("hit", SWIPE) => swipe_hit(event, maps),
+        ("hit", TAP) => play.taps.push(tap(TapKind::Hit, event)),
+        ("miss", TAP) => play.taps.push(tap(TapKind::Miss, event)),
+        ("wrong_hit", TAP) => play.taps.push(tap(TapKind::WrongHit, event)),
+        ("wrong_hit", DRAG) if play.last_blunder.as_ref().is_none_or(|b| event.t_ms >= b.0) => {
+            play.last_blunder = Some((event.t_ms, event.entity_kind.to_lowercase()));
+        }
+        ("end", DRAG) => play.last_seen = event.at.map(|at| (f64::INFINITY, at)),
+        ("undo", _) => play.undos += 1,
+        ("hint", _) => play.hints += 1,
+        _ => {}
+    }
+}
+
+fn swipe_hit(event: &Event, maps: &mut Maps) {
+    let target = of_kind(&mut maps.swipe_targets, event.entity_kind, || SwipeTarget {
+        on_screen: Heat::default(),
+        on_target: Heat::around(TARGET_REACH_UNITS, 50),
+        offset: Default::default(),
+    });
+    event.at.into_iter().for_each(|at| target.on_screen.add(at));
+    if let Some(offset) = event.offset() {
+        target.on_target.add(offset);
+        target.offset.iter_mut().zip(offset).for_each(|(sum, units)| sum.add(units));
+    }
+    if let Some(rebounds) = event.value {
+        maps.hits_by_rebounds[(rebounds as usize).min(maps.hits_by_rebounds.len() - 1)] += 1;
+    }
+}
+
+fn tap(kind: TapKind, event: &Event) -> Tap {
+    // A red cell that was hit is not what the tap was for.
+    let names_its_aim = kind != TapKind::WrongHit && !event.entity_id.is_empty();
+    let radius = event.radius.filter(|_| kind != TapKind::WrongHit);
+    Tap {
+        kind,
+        t_ms: event.t_ms,
+        at: event.at,
+        offset: event.offset(),
+        entity_id: (names_its_aim && radius.is_none()).then(|| event.entity_id.into()),
+        radius,
+        gap: if radius.is_some() { f64::NEG_INFINITY } else { f64::INFINITY },
+    }
+}

@@ -1,0 +1,178 @@
+//! One pass over each table, into tallies.
+//!
+//! Each visitor reads all its cells before it counts anything, since a last row may prove to be
+//! cut off.
+
+mod entities;
+mod events;
+mod play;
+mod role;
+mod roster;
+mod strokes;
+mod touches;
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use playlog::{Logs, Meter, Row, Table};
+use textfile::Problem;
+
+pub use self::play::{BIN_S, DRAG, Play, SWIPE, TAP, TapKind};
+pub use self::role::Role;
+pub use self::roster::Session;
+use self::roster::{Place, Roster};
+pub use self::strokes::StrokeShapes;
+use crate::Request;
+use crate::stats::{Heat, Histogram, Moments, distance};
+
+const ROWS_BETWEEN_REPORTS: u32 = 1 << 15;
+
+/// All that is kept of the logs.
+pub struct Data {
+    pub roster: Roster,
+    pub maps: Maps,
+}
+
+/// What is only ever shown for all players together.
+pub struct Maps {
+    /// Where fingers came down, by mode, or `other` outside any play.
+    pub touches: BTreeMap<&'static str, Heat>,
+    pub swipe_angles: Histogram,
+    pub swipe_lengths: Histogram,
+    /// By the kind of target.
+    pub swipe_targets: BTreeMap<String, SwipeTarget>,
+    /// Hits after no rebound, one, two, and more.
+    pub hits_by_rebounds: [u64; 4],
+    /// The radii of the things in Swipe, by kind.
+    pub radii: BTreeMap<String, Moments>,
+    pub drag_speeds: Histogram,
+    pub drag_finger: Heat,
+    pub drag_monocyte: Heat,
+    pub strokes: StrokeShapes,
+    /// Plays that began and have no row in `plays.csv`.
+    pub unfinished_plays: u64,
+}
+
+pub struct SwipeTarget {
+    pub on_screen: Heat,
+    pub on_target: Heat,
+    pub offset: [Moments; 2],
+}
+
+/// Reads tables, and tells how far it has come.
+struct Reader<'a> {
+    logs: &'a mut Logs,
+    meter: Meter,
+    progress: &'a mut dyn FnMut(f32),
+    roster: Roster,
+}
+
+impl Reader<'_> {
+    /// Visits the rows that the request covers, each with its session and its play.
+    fn rows(
+        &mut self,
+        table: Table,
+        columns: &[&str],
+        mut visit: impl FnMut(&Row, Place) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
+        let mut rows = 0_u32;
+        self.logs.read(table, columns, |row| {
+            rows = (rows + 1) % ROWS_BETWEEN_REPORTS;
+            if rows == 0 {
+                (self.progress)(self.meter.share());
+            }
+            self.roster.place(row).map_or(Ok(()), |place| visit(row, place))
+        })
+    }
+}
+
+pub fn gather(
+    logs: &mut Logs,
+    request: &Request,
+    strokes: &mut dyn Write,
+    progress: &mut dyn FnMut(f32),
+) -> Result<Data, Problem> {
+    let meter = logs.meter(&Table::ALL);
+    let roster = Roster::read(logs, request)?;
+    let mut reader = Reader { logs, meter, progress, roster };
+    let mut maps = Maps {
+        touches: BTreeMap::new(),
+        swipe_angles: Histogram::new(-92.5, 92.5, 37),
+        swipe_lengths: Histogram::new(0.0, 600.0, 30),
+        swipe_targets: BTreeMap::new(),
+        hits_by_rebounds: [0; 4],
+        radii: BTreeMap::new(),
+        drag_speeds: Histogram::new(0.0, 150.0, 30),
+        drag_finger: Heat::default(),
+        drag_monocyte: Heat::default(),
+        strokes: StrokeShapes::default(),
+        unfinished_plays: 0,
+    };
+    // States give each play its clock, and events the taps that entities then give a size.
+    states(&mut reader)?;
+    gestures(&mut reader, &mut maps)?;
+    events::read(&mut reader, &mut maps)?;
+    entities::read(&mut reader, &mut maps)?;
+    touches::read(&mut reader, &mut maps, strokes)?;
+    accelerometer(&mut reader)?;
+    (reader.progress)(1.0);
+    Ok(Data { roster: reader.roster, maps })
+}
+
+fn states(reader: &mut Reader) -> Result<(), Problem> {
+    let columns = ["t_ms", "resource", "lives", "score", "killed", "missed"];
+    reader.rows(Table::States, &columns, |row, place| {
+        let (t_ms, resource) = (row.number(0)?, row.maybe(1)?);
+        (2..columns.len()).try_for_each(|column| row.maybe(column).map(drop))?;
+        if let Some(play) = place.play {
+            play.clock.note_sample(t_ms);
+            play.most_resource = play.most_resource.max(resource.unwrap_or(0.0));
+        }
+        Ok(())
+    })?;
+    reader.roster.plays.iter_mut().for_each(|play| play.clock.find_pauses());
+    Ok(())
+}
+
+fn gestures(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
+    let columns = ["t_ms", "kind", "x0", "y0", "x1", "y1", "duration_ms"];
+    reader.rows(Table::Gestures, &columns, |row, place| {
+        let (t_ms, _) = (row.number(0)?, row.maybe(6)?);
+        let (from, to) = ([row.number(2)?, row.number(3)?], [row.number(4)?, row.number(5)?]);
+        let is_swipe = row.text(1).eq_ignore_ascii_case("swipe");
+        if let Some(play) = place.play.filter(|play| is_swipe && play.mode == SWIPE) {
+            let angle_deg = libm::atan2(to[0] - from[0], from[1] - to[1]).to_degrees();
+            play.swipe_angle_deg.add(angle_deg);
+            play.swipe_length.add(distance(from, to));
+            play.bin(t_ms).into_iter().for_each(|bin| bin.swipes += 1);
+            maps.swipe_angles.add(angle_deg);
+            maps.swipe_lengths.add(distance(from, to));
+        }
+        Ok(())
+    })
+}
+
+fn accelerometer(reader: &mut Reader) -> Result<(), Problem> {
+    reader.rows(Table::Accelerometer, &["x", "y", "z", "t_ms"], |row, place| {
+        let ([x, y, z], _) = ([row.number(0)?, row.number(1)?, row.number(2)?], row.number(3)?);
+        let values = [x, y, z, (x * x + y * y + z * z).sqrt()];
+        place.session.accelerometer.iter_mut().zip(values).for_each(|(sum, value)| sum.add(value));
+        Ok(())
+    })
+}
+
+/// The entry for a kind of thing, whatever its letter case. Only a new kind allocates.
+fn of_kind<'a, T>(
+    kinds: &'a mut BTreeMap<String, T>,
+    kind: &str,
+    new: impl FnOnce() -> T,
+) -> &'a mut T {
+    /// The game has a quarter as many. Any more are lumped together, to bound the page.
+    const MAX_KINDS: usize = 64;
+    if kinds.contains_key(kind) {
+        return kinds.get_mut(kind).expect("it was just found");
+    }
+    let kind = kind.to_lowercase();
+    let is_room = kinds.len() < MAX_KINDS || kinds.contains_key(&kind);
+    kinds.entry(if is_room && !kind.is_empty() { kind } else { "other".into() }).or_insert_with(new)
+}

@@ -1,0 +1,209 @@
+//! The sessions and plays that a request covers, and which of them a row belongs to.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use playlog::{Logs, Mode, Outcome, Row, Table};
+use textfile::{Problem, nearest};
+
+use super::play::{Clock, Play, Tally};
+use crate::stats::Moments;
+use crate::{Grouping, Request};
+
+#[derive(Default)]
+pub struct Session {
+    pub player_id: String,
+    /// `human` or `bot`, or empty if the session has no row.
+    pub source: &'static str,
+    pub mm_per_unit: Option<f64>,
+    answers: [String; Grouping::ALL.len()],
+    /// Its plays by their id, as places in the roster.
+    plays: BTreeMap<String, usize>,
+    /// The three axes and the length of the vector.
+    pub accelerometer: [Moments; 4],
+    /// Of touches, the percentage in the right, lower and central half of the field.
+    pub halves: [Moments; 3],
+}
+
+impl Session {
+    pub fn is_bot(&self) -> bool {
+        self.source == "bot"
+    }
+
+    /// Empty if unknown.
+    pub fn answer(&self, grouping: Grouping) -> &str {
+        &self.answers[grouping as usize]
+    }
+
+    /// A usual phone's if unknown.
+    pub fn scale(&self) -> f64 {
+        self.mm_per_unit.unwrap_or_else(|| arcade::Options::default().mm_per_unit.into())
+    }
+}
+
+/// Where a row belongs.
+pub struct Place<'a> {
+    /// Tells sessions apart.
+    pub number: usize,
+    pub session: &'a mut Session,
+    pub play: Option<&'a mut Play>,
+}
+
+#[derive(Default)]
+pub struct Roster {
+    request: Request,
+    sessions: Vec<Session>,
+    numbers: BTreeMap<String, usize>,
+    pub plays: Vec<Play>,
+    /// The ids in the last row, and its session and play. Most rows repeat them.
+    recent_ids: [String; 2],
+    recent: Option<(usize, Option<usize>)>,
+}
+
+impl Roster {
+    pub fn read(logs: &mut Logs, request: &Request) -> Result<Self, Problem> {
+        let mut roster = Self { request: request.clone(), ..Self::default() };
+        roster.read_sessions(logs)?;
+        let levels = roster.read_plays(logs)?;
+        if let Some(level) = &request.level
+            && !levels.iter().any(|known| known.eq_ignore_ascii_case(level))
+        {
+            let fix = match nearest(level, levels.iter().map(String::as_str)) {
+                Some(slip) => format!("did you mean `{slip}`?"),
+                None if levels.is_empty() => "check that plays.csv is among them".to_owned(),
+                None => format!("they hold {}", Vec::from_iter(levels).join(", ")),
+            };
+            return Err(Problem::new(format!("the logs hold no play of `{level}`")).fix(fix));
+        }
+        Ok(roster)
+    }
+
+    /// Those that the request covers, in the order of their ids.
+    pub fn sessions(&self) -> impl Iterator<Item = &Session> {
+        let sessions = self.numbers.values().map(|&number| &self.sessions[number]);
+        sessions.filter(|session| {
+            self.covers(session) && (self.request.level.is_none() || !session.plays.is_empty())
+        })
+    }
+
+    pub fn plays_of<'a>(&'a self, session: &'a Session) -> impl Iterator<Item = &'a Play> {
+        session.plays.values().map(|&place| &self.plays[place])
+    }
+
+    /// None if the request leaves the row out.
+    pub fn place(&mut self, row: &Row) -> Option<Place<'_>> {
+        let ids = [row.session(), row.play()];
+        if self.recent_ids != ids {
+            let number = self.number(ids[0]);
+            let session = &self.sessions[number];
+            let play = session.plays.get(ids[1]).copied();
+            let is_covered = play.is_some() || self.request.level.is_none();
+            self.recent = (is_covered && self.covers(session)).then_some((number, play));
+            ids.iter().zip(&mut self.recent_ids).for_each(|(id, kept)| (*id).clone_into(kept));
+        }
+        let (number, play) = self.recent?;
+        let play = play.map(|place| &mut self.plays[place]);
+        Some(Place { number, session: &mut self.sessions[number], play })
+    }
+
+    fn covers(&self, session: &Session) -> bool {
+        self.request.bots.is_none_or(|bots| bots == session.is_bot())
+    }
+
+    /// A session with no row of its own is taken for a player of whom nothing is known.
+    fn number(&mut self, id: &str) -> usize {
+        self.numbers.get(id).copied().unwrap_or_else(|| {
+            self.numbers.insert(id.to_owned(), self.sessions.len());
+            self.sessions.push(Session { player_id: id.to_owned(), ..Session::default() });
+            self.sessions.len() - 1
+        })
+    }
+
+    fn read_sessions(&mut self, logs: &mut Logs) -> Result<(), Problem> {
+        let own = ["player_id", "mm_per_unit", "source"];
+        let columns = [&own[..], &Grouping::ALL.map(Grouping::name)].concat();
+        logs.read(Table::Sessions, &columns, |row| {
+            let mm_per_unit = row.maybe(1)?.filter(|&mm| mm > 0.0);
+            let is_stated = !row.text(2).is_empty();
+            let source = if is_stated { row.word(2, &["human", "bot"], |word| word)? } else { "" };
+            let answers =
+                Grouping::ALL.map(|grouping| match row.text(own.len() + grouping as usize) {
+                    // R's word for an empty cell.
+                    "NA" => String::new(),
+                    name if grouping == Grouping::Device => name.to_owned(),
+                    answer => answer.to_lowercase(),
+                });
+            let player_id = if row.text(0).is_empty() { row.session() } else { row.text(0) }.into();
+            let number = self.number(row.session());
+            self.sessions[number] =
+                Session { player_id, source, mm_per_unit, answers, ..Session::default() };
+            Ok(())
+        })
+    }
+
+    /// Gives every level that was played, covered or not.
+    fn read_plays(&mut self, logs: &mut Logs) -> Result<BTreeSet<String>, Problem> {
+        let (mut levels, mut last_starts_ms) = (BTreeSet::new(), BTreeMap::new());
+        logs.read(Table::Plays, &PLAY_COLUMNS, |row| {
+            let number = self.number(row.session());
+            let play = play(row, &self.sessions[number])?;
+            levels.insert(play.level.clone());
+            let last_ms = last_starts_ms.entry(number).or_insert(play.clock.start_ms);
+            *last_ms = play.clock.start_ms.max(*last_ms);
+            let wanted = self.request.level.as_ref();
+            if wanted.is_none_or(|level| level.eq_ignore_ascii_case(&play.level)) {
+                let plays = &mut self.sessions[number].plays;
+                if *plays.entry(row.play().into()).or_insert(self.plays.len()) == self.plays.len() {
+                    self.plays.push(play);
+                }
+            }
+            Ok(())
+        })?;
+        for (number, last_ms) in last_starts_ms {
+            for &place in self.sessions[number].plays.values() {
+                self.plays[place].is_last = self.plays[place].clock.start_ms == last_ms;
+            }
+        }
+        Ok(levels)
+    }
+}
+
+const PLAY_COLUMNS: [&str; 12] = [
+    "level",
+    "mode",
+    "start_ms",
+    "end_ms",
+    "outcome",
+    "score",
+    "played_ms",
+    "play_mm_per_unit",
+    "play_hand",
+    "cause",
+    "difficulty",
+    "class",
+];
+
+fn play(row: &Row, session: &Session) -> Result<Play, Problem> {
+    let [level, mode, start, end, outcome, score, played, mm, hand, cause, difficulty, class] =
+        std::array::from_fn(|column| column);
+    let grade = |column| row.maybe(column)?.map(|_| row.whole(column)).transpose();
+    let hands = [row.text(hand), session.answer(Grouping::Hand)];
+    let hand = hands.into_iter().find(|hand| !matches!(*hand, "" | "NA"));
+    let end_ms = row.maybe(end)?.unwrap_or(f64::NAN);
+    Ok(Play {
+        level: row.text(level).to_owned(),
+        mode: row.word(mode, &Mode::ALL, Mode::name)?,
+        outcome: match row.text(outcome) {
+            "" => Outcome::Quit,
+            _ => row.word(outcome, &Outcome::ALL, Outcome::name)?,
+        },
+        score: row.maybe(score)?.unwrap_or(f64::NAN),
+        clock: Clock::new(row.number(start)?, end_ms, row.maybe(played)?),
+        mm_per_unit: row.maybe(mm)?.filter(|&mm| mm > 0.0).unwrap_or(session.scale()),
+        is_left_handed: hand.is_some_and(|hand| hand.eq_ignore_ascii_case("left")),
+        cause: if row.text(cause) == "NA" { String::new() } else { row.text(cause).to_lowercase() },
+        difficulty: grade(difficulty)?,
+        class: grade(class)?,
+        is_last: false,
+        tally: Tally::default(),
+    })
+}

@@ -1,0 +1,109 @@
+//! Mines playtest logs into a report that says what to change in the game.
+//!
+//! ```text
+//! logs ─▶ gather ─▶ parts ─▶ tests ─▶ findings ─▶ page and JSON
+//!            └────▶ strokes.csv
+//! ```
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | gather | One pass over each table, into small tallies for each play and session |
+//! | part | One section of the report: its figures, pooled over rows, and its tests |
+//! | cohort | The players of a test. People and bots are never in the same one |
+//! | test | A question, answered from one number a player, and corrected for all the others |
+//! | finding | Tests that are clear and large enough to act on, with a change to try |
+//!
+//! A figure that the logs cannot give is NaN: `null` in the JSON, and a dash on the page.
+
+mod cohort;
+mod findings;
+mod gather;
+mod json;
+mod page;
+mod parts;
+mod stats;
+mod test;
+mod words;
+
+use std::io::Write;
+
+use playlog::Logs;
+use serde::Serialize;
+use textfile::Problem;
+
+/// Which plays to report on, and how to split them.
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Request {
+    /// Only the plays of this level.
+    pub level: Option<String>,
+    /// Only bots if true, and only people if false.
+    pub bots: Option<bool>,
+    /// Also compare groups of players.
+    pub by: Option<Grouping>,
+}
+
+/// A column of `sessions.csv` by which players can be grouped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[expect(missing_docs, reason = "`playlog::Table::Sessions` describes each column")]
+pub enum Grouping {
+    Device,
+    AgeBand,
+    Sex,
+    Hand,
+    HoursPerWeek,
+}
+
+impl Grouping {
+    /// Every grouping.
+    pub const ALL: [Self; 5] =
+        [Self::Device, Self::AgeBand, Self::Sex, Self::Hand, Self::HoursPerWeek];
+
+    /// The name of its column.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Device => "device",
+            Self::AgeBand => "age_band",
+            Self::Sex => "sex",
+            Self::Hand => "hand",
+            Self::HoursPerWeek => "hours_per_week",
+        }
+    }
+}
+
+/// Everything that was mined.
+pub struct Report(parts::Summary);
+
+impl Report {
+    /// Reads each table once, in memory that grows with the plays and not with their rows.
+    ///
+    /// A CSV of features for each stroke goes to `strokes`. `progress` is told from 0 to 1.
+    pub fn mine(
+        logs: &mut Logs,
+        request: &Request,
+        mut strokes: impl Write,
+        mut progress: impl FnMut(f32),
+    ) -> Result<Self, Problem> {
+        let data = gather::gather(logs, request, &mut strokes, &mut progress)?;
+        let warnings = logs.warnings().iter().map(ToString::to_string).collect();
+        Ok(Self(parts::Summary::new(&data, request, warnings)))
+    }
+
+    /// One page that needs no other file, no script and no network.
+    pub fn html(&self) -> String {
+        page::page(&self.0).into_string()
+    }
+
+    /// Every figure, test and finding.
+    pub fn json(&self) -> String {
+        json::pretty(&self.0)
+    }
+
+    /// A sentence for each finding, or one that says why there is none.
+    pub fn headlines(&self) -> Vec<String> {
+        match self.0.findings.as_slice() {
+            [] => vec![self.0.conclusion.clone()],
+            findings => findings.iter().map(|finding| finding.headline.clone()).collect(),
+        }
+    }
+}

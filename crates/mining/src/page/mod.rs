@@ -1,0 +1,210 @@
+//! The page. `maud` escapes every text, so whatever the logs hold stays text.
+
+mod charts;
+mod maps;
+mod modes;
+mod people;
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use crate::findings::Finding;
+use crate::parts::Summary;
+use crate::test::{FALSE_ALARM_RATE, MIN_PLAYERS, Test, Verdict};
+use crate::words::{count, fixed, several};
+
+/// A part of the report. Its id is also the start of the ids of its tests.
+struct Section {
+    id: &'static str,
+    title: String,
+    lead: String,
+    /// None if the logs hold nothing for it.
+    body: Option<Markup>,
+}
+
+impl Section {
+    fn new(id: &'static str, title: &str, lead: String, has_data: bool, body: Markup) -> Self {
+        Self { id, title: title.to_owned(), lead, body: has_data.then_some(body) }
+    }
+}
+
+pub fn page(summary: &Summary) -> Markup {
+    let sections = [
+        Some(people::players(&summary.players)),
+        summary.request.by.map(|by| people::groups(by, &summary.groups)),
+        Some(people::screen(&summary.screen)),
+        Some(people::accelerometer(&summary.accelerometer)),
+        Some(modes::swipe(&summary.swipe)),
+        Some(modes::tap(&summary.tap)),
+        Some(modes::drag(&summary.drag)),
+        Some(modes::puzzle(&summary.puzzle)),
+        Some(modes::strokes(&summary.strokes)),
+    ];
+    html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
+                title { "Immunopolis playtest report" }
+                style { (PreEscaped(include_str!("style.css"))) }
+            }
+            body {
+                (header(summary))
+                main {
+                    section #findings {
+                        h2 { "Findings" }
+                        p.lead { (summary.conclusion) }
+                        div.findings { @for found in &summary.findings { (finding(found)) } }
+                    }
+                    nav {
+                        @for section in sections.iter().flatten() {
+                            a href={ "#" (section.id) } { (section.title) }
+                        }
+                        a href="#method" { "Method" }
+                    }
+                    @for part in sections.iter().flatten() { (section(part, summary)) }
+                    (method())
+                }
+            }
+        }
+    }
+}
+
+fn header(summary: &Summary) -> Markup {
+    let players = &summary.players;
+    let (people, minutes) = (players.n - players.bots, players.played_s / 60.0);
+    let time = if minutes < 120.0 {
+        (fixed(minutes, 0), "minutes")
+    } else {
+        (fixed(minutes / 60.0, 1), "hours")
+    };
+    html! {
+        header {
+            p.brand { "Immunopolis" }
+            h1 { "Playtest report" }
+            @if let Some(level) = &summary.request.level { p.lead { "Level " (level) " only" } }
+            ul.totals {
+                @if people > 0 || players.bots == 0 {
+                    li { b { (count(people)) } @if people == 1 { "person" } @else { "people" } }
+                }
+                @if players.bots > 0 { li { b { (count(players.bots)) } "bot" @if players.bots > 1 { "s" } } }
+                li { b { (count(players.plays)) } "play" @if players.plays != 1 { "s" } }
+                li { b { (time.0) } (time.1) }
+            }
+            @if players.bots > 0 {
+                p.notice {
+                    b { "Bot data. " }
+                    @if people == 0 {
+                        "Every player here is simulated: this shows how bots play, and nothing about people."
+                    } @else {
+                        "Tests, findings and the table of levels keep bots and people apart. Charts pool them; "
+                        code { "--source human" } " leaves the bots out."
+                    }
+                }
+            }
+            @for warning in &summary.warnings { p.notice { b { "Warning. " } (warning) } }
+        }
+    }
+}
+
+fn finding(finding: &Finding) -> Markup {
+    html! {
+        article.finding {
+            h3 { (finding.headline) }
+            p.try {
+                b { "What to try" }
+                @for (place, text) in finding.suggestion.split('`').enumerate() {
+                    @if place % 2 == 1 { code { (text) } } @else { (text) }
+                }
+            }
+            div.evidence {
+                b { "Evidence" }
+                @for line in &finding.evidence { p { (line) } }
+                a href={ "#" (finding.part) } { "See the charts" }
+            }
+        }
+    }
+}
+
+fn section(section: &Section, summary: &Summary) -> Markup {
+    let is_mixed = (1..summary.players.n).contains(&summary.players.bots);
+    let is_own = |test: &&Test| test.id.split('.').next() == Some(section.id);
+    let tests: Vec<_> = summary.tests.iter().filter(is_own).collect();
+    let clear = tests.iter().filter(|test| test.verdict == Verdict::Clear).count();
+    html! {
+        section id=(section.id) {
+            h2 { (section.title) }
+            @if let Some(body) = &section.body {
+                p.lead { (section.lead) }
+                (body)
+                @if !tests.is_empty() {
+                    details.tests open[tests.len() <= OPEN_TESTS] {
+                        summary { (several(tests.len(), "test")) ", " (clear) " with a clear yes" }
+                        @for test in &tests { (answer(test, is_mixed)) }
+                    }
+                }
+            } @else {
+                p.lead { "These logs hold no data for this part." }
+            }
+        }
+    }
+}
+
+/// A longer list of tests starts folded.
+const OPEN_TESTS: usize = 8;
+
+fn answer(test: &Test, is_mixed: bool) -> Markup {
+    let (class, verdict) = match test.verdict {
+        Verdict::TooFew => ("few", "Too few"),
+        Verdict::NotShown => ("no", "Not shown"),
+        Verdict::Slight => ("slight", "Slightly"),
+        Verdict::Clear => ("yes", "Yes"),
+    };
+    html! {
+        div.test {
+            span.verdict.(class) { (verdict) }
+            p {
+                @if is_mixed { span.tag { @if test.bots { "bots" } @else { "people" } } }
+                @if let Some(level) = &test.level { span.tag { (level) } }
+                (test.question)
+                small { (test.evidence()) }
+            }
+        }
+    }
+}
+
+fn method() -> Markup {
+    html! {
+        section #method {
+            h2 { "Method" }
+            div.method {
+                p {
+                    b { "Each player counts once. " }
+                    "A test or an interval takes one number from each player, however long they played, and a test needs "
+                    (MIN_PLAYERS) " players. Maps and histograms pool every row."
+                }
+                p {
+                    b { "Chance is allowed for. " }
+                    "Every p is corrected by Holm's method for all the tests on this page, so logs with no real effect \
+                     give any yes at most " (FALSE_ALARM_RATE * 100.0) "% of the time. Intervals are not corrected."
+                }
+                p {
+                    b { "Size matters too. " }
+                    "“Slightly” is beyond chance but too small to act on. “Not shown” does not mean no: see the interval. \
+                     An effect size d is in standard deviations between players; 0.2 is small and 0.8 is large."
+                }
+            }
+        }
+    }
+}
+
+/// A chart with its title, and a line on how to read it.
+fn card(title: &str, note: &str, chart: Markup) -> Markup {
+    html! {
+        figure {
+            figcaption { h3 { (title) } p { (note) } }
+            (chart)
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Drag: where the monocyte goes, how fast, and how plays end.
+
+use std::collections::BTreeMap;
+
+use playlog::Outcome;
+use serde::Serialize;
+
+use super::counts;
+use crate::cohort::{Cohort, Player};
+use crate::gather::{DRAG, Maps, Play, Role};
+use crate::stats::{Estimate, Heat, Histogram, Point, median};
+
+const SHOWN_PATHS: usize = 4;
+/// A blunder this shortly before the end is what ended the play.
+const FATAL_MS: f64 = 500.0;
+/// The infection, in percent, at the last sample before it ends a play may still be this low.
+const FATAL_INFECTION: f64 = 75.0;
+
+#[derive(Serialize)]
+pub struct Drag {
+    pub plays: usize,
+    /// Of the finger, while it is down.
+    pub speed_mm_per_s: Estimate,
+    pub speeds_mm_per_s: Histogram,
+    /// Of the monocyte; or of the finger, where the logs have no monocyte.
+    pub heat: Heat,
+    /// The first seconds of a few players' plays.
+    pub paths: Vec<Vec<Point>>,
+    /// `won`, `quit`, or the cause of a loss.
+    pub endings: BTreeMap<String, u64>,
+    pub loss_heat: Heat,
+    pub median_loss_s: f64,
+    pub loss_times_s: Histogram,
+}
+
+impl Drag {
+    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
+        let cohort = everyone.in_mode(DRAG);
+        let losses = || cohort.plays().filter(|play| play.outcome == Outcome::Lost);
+        let (mut loss_heat, mut loss_times_s) = (Heat::field(40.0), Histogram::new(0.0, 120.0, 24));
+        for play in losses() {
+            play.last_seen.into_iter().for_each(|(_, at)| loss_heat.add(at));
+            if play.clock.played_s.is_finite() {
+                loss_times_s.add(play.clock.played_s);
+            }
+        }
+        let paths = cohort.players.iter().map(|player| {
+            let mut path = player.plays[0].path.clone();
+            path.sort_by(|a, b| a.0.total_cmp(&b.0));
+            Vec::from_iter(path.into_iter().map(|(_, at)| at))
+        });
+        let has_monocyte = maps.drag_monocyte.total() > 0;
+        Self {
+            plays: cohort.plays().count(),
+            speed_mm_per_s: Estimate::of(cohort.each(speed_mm_per_s)),
+            speeds_mm_per_s: maps.drag_speeds.clone(),
+            heat: if has_monocyte { &maps.drag_monocyte } else { &maps.drag_finger }.clone(),
+            paths: paths.filter(|path| path.len() > 1).take(SHOWN_PATHS).collect(),
+            endings: counts(cohort.plays().map(|play| ending(play).to_owned())),
+            loss_heat,
+            median_loss_s: median(losses().map(|play| play.clock.played_s)),
+            loss_times_s,
+        }
+    }
+}
+
+pub fn speed_mm_per_s(player: &Player) -> f64 {
+    let plays = || player.plays.iter();
+    1000.0 * plays().map(|p| p.drag_mm).sum::<f64>() / plays().map(|p| p.drag_ms).sum::<f64>()
+}
+
+/// Logs without the `cause` column still show a cause in their last events and states.
+fn ending(play: &Play) -> &str {
+    let blunder = play.last_blunder.as_ref().filter(|(t, _)| play.clock.end_ms - t < FATAL_MS);
+    match blunder {
+        _ if play.outcome != Outcome::Lost => play.outcome.name(),
+        _ if !play.cause.is_empty() => &play.cause,
+        Some((_, kind)) if kind.is_empty() || Role::of(kind) == Role::RedCell => "red_cell",
+        Some((_, kind)) => kind,
+        None if play.most_resource >= FATAL_INFECTION => "infection",
+        None => "lost",
+    }
+}

@@ -1,0 +1,120 @@
+//! Groups of players side by side.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::{accelerometer, drag, players, tap};
+use crate::Grouping;
+use crate::cohort::{Cohort, Player};
+use crate::findings::Topic;
+use crate::gather::TapKind;
+use crate::stats::{Estimate, Moments};
+use crate::test::Test;
+use crate::words::spaced;
+
+/// A number that each player may have.
+pub struct Measure {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub unit: &'static str,
+    least_gap: f64,
+    of: fn(&Player) -> f64,
+}
+
+pub const MEASURES: [Measure; 7] = [
+    Measure { id: "wins", name: "win rate", unit: "%", least_gap: 10.0, of: players::win_percent },
+    Measure {
+        id: "swipe_angle",
+        name: "swipe angle",
+        unit: "°",
+        least_gap: 2.0,
+        of: |player| player.pooled(|play| play.swipe_angle_deg).mean(),
+    },
+    Measure {
+        id: "swipe_length",
+        name: "swipe length",
+        unit: "mm",
+        least_gap: 3.0,
+        of: |player| player.pooled(|play| play.swipe_length.scaled(play.mm_per_unit)).mean(),
+    },
+    Measure {
+        id: "tap_x",
+        name: "sideways tap offset (left hands mirrored)",
+        unit: "mm",
+        least_gap: tap::LEAST_OFFSET_MM,
+        of: |player| tap::thumb_offset_mm(player, TapKind::Hit, 0),
+    },
+    Measure {
+        id: "tap_y",
+        name: "downward tap offset",
+        unit: "mm",
+        least_gap: tap::LEAST_OFFSET_MM,
+        of: |player| tap::thumb_offset_mm(player, TapKind::Hit, 1),
+    },
+    Measure {
+        id: "tap_errors",
+        name: "share of taps that fail",
+        unit: "%",
+        least_gap: 5.0,
+        of: |player| {
+            let taps = player.plays.iter().flat_map(|play| &play.taps);
+            Moments::percent(taps.map(|tap| tap.kind != TapKind::Hit)).mean()
+        },
+    },
+    Measure {
+        id: "drag_speed",
+        name: "drag speed",
+        unit: "mm/s",
+        least_gap: 5.0,
+        of: drag::speed_mm_per_s,
+    },
+];
+
+/// One group's measures over its players, and the main pooled figures over its rows.
+#[derive(Serialize)]
+pub struct Group {
+    pub name: String,
+    pub bots: bool,
+    pub players: usize,
+    pub plays: usize,
+    pub measures: BTreeMap<&'static str, Estimate>,
+    swipe: BTreeMap<&'static str, Moments>,
+    tap: tap::Totals,
+    accelerometer: BTreeMap<&'static str, Moments>,
+}
+
+pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
+    let group = |((bots, name), cohort): ((bool, &str), Cohort)| {
+        let estimate = |measure: &Measure| {
+            let estimate = Estimate::of(cohort.each(measure.of));
+            if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
+        };
+        let axes = accelerometer::axes::<3>(cohort.sessions());
+        Group {
+            name: name.to_owned(),
+            bots,
+            players: cohort.players.len(),
+            plays: cohort.plays().count(),
+            measures: MEASURES.iter().map(|measure| (measure.id, estimate(measure))).collect(),
+            swipe: BTreeMap::from([
+                ("angle_deg", cohort.pooled(|play| play.swipe_angle_deg)),
+                ("length", cohort.pooled(|play| play.swipe_length)),
+            ]),
+            tap: tap::Totals::new(&cohort),
+            accelerometer: ["x", "y", "z"].into_iter().zip(axes).collect(),
+        }
+    };
+    everyone.split(|player| (player.is_bot(), player.group(by))).into_iter().map(group).collect()
+}
+
+pub fn tests(cohort: &Cohort, by: Grouping) -> Vec<Test> {
+    let groups = cohort.split(|player| player.group(by));
+    let test = |measure: &Measure| {
+        let id = format!("groups.{}", measure.id);
+        let question = format!("Does the {} depend on {}?", measure.name, spaced(by.name()));
+        let test = Test::between(&id, &question, measure.unit, &groups, measure.of)?;
+        Some(test.leads_to(Topic::GroupDifference, measure.least_gap))
+    };
+    MEASURES.iter().filter_map(test).collect()
+}

@@ -1,0 +1,128 @@
+//! Who played, how they fared on each level, and whether a level treats them fairly.
+
+use std::collections::BTreeMap;
+
+use playlog::Outcome;
+use serde::Serialize;
+
+use super::counts;
+use crate::Grouping;
+use crate::cohort::{Cohort, Player, UNKNOWN};
+use crate::findings::Topic;
+use crate::gather::Maps;
+use crate::stats::{Estimate, Inference, Moments, median};
+use crate::test::Test;
+
+/// A thirtieth of the field's width.
+const LEAST_SPAWN_BIAS_UNITS: f64 = 16.0;
+
+#[derive(Serialize)]
+pub struct Players {
+    pub n: usize,
+    pub bots: usize,
+    pub sessions: usize,
+    pub plays: usize,
+    pub unfinished_plays: u64,
+    pub played_s: f64,
+    pub sources: BTreeMap<&'static str, u64>,
+    /// How many players gave each answer, by the column of `sessions.csv`.
+    pub answers: BTreeMap<&'static str, BTreeMap<String, u64>>,
+    pub levels: Vec<Level>,
+}
+
+#[derive(Serialize)]
+pub struct Level {
+    pub level: String,
+    pub bots: bool,
+    pub players: usize,
+    pub plays: usize,
+    pub wins: usize,
+    pub quits: usize,
+    pub win_percent: Estimate,
+    /// Of its players, those who ended a sitting on it without a win.
+    pub drop_off_percent: f64,
+    pub median_s: f64,
+    pub mean_score: f64,
+}
+
+impl Players {
+    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
+        let players = || everyone.players.iter();
+        let answers = |by: Grouping| (by.name(), counts(players().map(|p| p.group(by).to_owned())));
+        let source = |player: &Player| Some(player.sessions[0].source).filter(|s| !s.is_empty());
+        let levels = everyone.split_plays(|play| Some((play.mode.name(), &play.level)));
+        let levels = levels.into_iter().flat_map(|((_, level), cohort)| {
+            let sources = cohort.split(Player::is_bot).into_iter();
+            sources.map(|(bots, cohort)| Level::new(level, bots, &cohort))
+        });
+        Self {
+            n: players().count(),
+            bots: players().filter(|player| player.is_bot()).count(),
+            sessions: everyone.sessions().count(),
+            plays: everyone.plays().count(),
+            unfinished_plays: maps.unfinished_plays,
+            played_s: everyone.plays().map(|play| play.clock.played_s.max(0.0)).sum(),
+            sources: counts(players().map(|player| source(player).unwrap_or(UNKNOWN))),
+            answers: Grouping::ALL.map(answers).into(),
+            levels: levels.collect(),
+        }
+    }
+}
+
+impl Level {
+    fn new(level: &str, bots: bool, cohort: &Cohort) -> Self {
+        let ending_in = |outcome| cohort.plays().filter(|play| play.outcome == outcome).count();
+        let gave_up = |player: &Player| player.plays.iter().any(|p| p.is_last && !p.is_won());
+        Self {
+            level: level.to_owned(),
+            bots,
+            players: cohort.players.len(),
+            plays: cohort.plays().count(),
+            wins: ending_in(Outcome::Won),
+            quits: ending_in(Outcome::Quit),
+            win_percent: Estimate::of(cohort.each(win_percent)).map(|p| p.clamp(0.0, 100.0)),
+            drop_off_percent: Moments::percent(cohort.players.iter().map(gave_up)).mean(),
+            median_s: median(cohort.plays().map(|play| play.clock.played_s)),
+            mean_score: Moments::of(cohort.plays().map(|play| play.score)).mean(),
+        }
+    }
+}
+
+pub fn win_percent(player: &Player) -> f64 {
+    Moments::percent(player.plays.iter().map(|play| play.is_won())).mean()
+}
+
+pub fn tests(cohort: &Cohort) -> Vec<Test> {
+    let mut tests = Vec::new();
+    for (level, cohort) in cohort.by_level() {
+        let players = cohort.players.len() as u64;
+        let winners = cohort.players.iter().filter(|player| win_percent(player) > 0.0).count();
+        let infer = || Inference::minority(winners as u64, players);
+        let question = "Do fewer than half of the players ever win?";
+        let hard = Test::new("players.winners", question, "%", players, infer);
+        let both = [hard.leads_to(Topic::HardLevel, 0.0), spawn_bias(&cohort)];
+        tests.extend(both.map(|test| test.on_level(Some(level))));
+    }
+    // A bias that all levels share may show only when their players are put together.
+    if tests
+        .iter()
+        .filter(|test| test.finding == Some(Topic::SpawnBias) && test.players > 0)
+        .count()
+        > 1
+    {
+        tests.push(spawn_bias(cohort));
+    }
+    tests
+}
+
+fn spawn_bias(cohort: &Cohort) -> Test {
+    let middle = f64::from(arcade::WIDTH) / 2.0;
+    let offsets = cohort.each(|player| player.pooled(|play| play.spawn_x).mean() - middle);
+    Test::nonzero(
+        "players.spawn_x",
+        "Do enemies enter to one side of the middle?",
+        "units",
+        offsets,
+    )
+    .leads_to(Topic::SpawnBias, LEAST_SPAWN_BIAS_UNITS)
+}

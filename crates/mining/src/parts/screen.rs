@@ -1,0 +1,53 @@
+//! Where fingers come down, and whether they use the field evenly.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::cohort::Cohort;
+use crate::gather::Maps;
+use crate::stats::{Heat, Inference, Moments};
+use crate::test::Test;
+
+#[derive(Serialize)]
+pub struct Screen {
+    pub touches: u64,
+    /// The share of the field that takes half of the touches. Even use gives up to 50.
+    pub busiest_area_percent: f64,
+    pub heat: Heat,
+    pub heat_by_mode: BTreeMap<&'static str, Heat>,
+}
+
+impl Screen {
+    pub fn new(maps: &Maps) -> Self {
+        let mut heat = Heat::default();
+        for mode in maps.touches.values() {
+            heat.rows.iter_mut().flatten().zip(mode.counts()).for_each(|(sum, n)| *sum += n);
+        }
+        let (touches, mut cells) = (heat.total(), Vec::from_iter(heat.counts()));
+        cells.sort_unstable_by(|a, b| b.cmp(a));
+        let mut covered = 0;
+        let needed = cells.iter().position(|count| {
+            covered += count;
+            covered > 0 && 2 * covered >= touches
+        });
+        let busiest_area_percent =
+            needed.map_or(f64::NAN, |last| 100.0 * (last + 1) as f64 / cells.len() as f64);
+        Self { touches, busiest_area_percent, heat, heat_by_mode: maps.touches.clone() }
+    }
+}
+
+/// None leads to a finding, since each mode is meant to draw fingers to its own part of the field.
+pub fn tests(cohort: &Cohort) -> Vec<Test> {
+    let halves = ["right", "lower", "central"].into_iter().enumerate();
+    let test = |(place, half): (usize, &str)| {
+        let shares = cohort.each(|player| {
+            player.sessions.iter().map(|session| session.halves[place]).sum::<Moments>().mean()
+        });
+        let question =
+            format!("Is use uneven: does the {half} half get other than 50% of touches?");
+        let infer = || Inference::differs(shares, 50.0);
+        Test::new(&format!("screen.{half}_half"), &question, "%", shares.n, infer)
+    };
+    halves.map(test).collect()
+}
