@@ -18,14 +18,16 @@ pub(super) enum Brush {
     Slide,
 }
 
+pub(super) const BRUSHES: usize = Brush::Slide as usize + 1;
+
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Vertex {
-    position: [f32; 2],
+    pub position: [f32; 2],
     coords: [f32; 4],
     params: [f32; 4],
     colour: [u8; 4],
-    brush: f32,
+    pub brush: f32,
 }
 
 /// A corner of a quad: its position, the brush's coords, and its colour.

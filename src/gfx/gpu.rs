@@ -1,6 +1,8 @@
-//! Shows a [`Canvas`]: one pipeline, two textures, one draw call for each clip rectangle.
+//! Shows a [`Canvas`]: one shader, two textures, and a handful of draw calls.
 
-use macroquad::math::Rect;
+use std::ops::Range;
+
+use macroquad::math::{Rect, Vec2};
 use macroquad::miniquad::{
     Bindings, BlendFactor, BlendState, BlendValue, BufferLayout, BufferSource, BufferType,
     BufferUsage, Equation, FilterMode, MipmapFilterMode, PassAction, Pipeline, PipelineParams,
@@ -12,14 +14,17 @@ use macroquad::texture::Image;
 
 use super::Canvas;
 use super::atlas::{LETTERS_PNG, SPRITES_PNG};
-use super::canvas::Vertex;
+use super::canvas::{BRUSHES, Vertex};
 
 /// Indices are 16-bit on ES 2.
 const QUADS_PER_CALL: usize = 8192;
+/// Quads of one brush that together cover this share of the screen get a draw call of their own.
+const LARGE_SHARE: f32 = 0.15;
 
 /// The GPU's side of the canvas. It lives inside macroquad's window.
 pub struct Gpu {
-    pipeline: Pipeline,
+    /// One for each brush, then one that takes them all.
+    pipelines: [Pipeline; BRUSHES + 1],
     bindings: Bindings,
 }
 
@@ -40,7 +45,7 @@ impl Gpu {
             index_buffer: gl.new_buffer(BufferType::IndexBuffer, BufferUsage::Immutable, indices),
             images: vec![texture(gl, SPRITES_PNG, true), texture(gl, LETTERS_PNG, false)],
         };
-        Self { pipeline: pipeline(gl), bindings }
+        Self { pipelines: std::array::from_fn(|brush| pipeline(gl, brush)), bindings }
     }
 
     /// Draws `canvas` over the whole of `target`, or of the window. Returns the number of draw calls.
@@ -51,19 +56,21 @@ impl Gpu {
             (width as f32, height as f32)
         });
         gl.begin_pass(target, PassAction::Nothing);
-        gl.apply_pipeline(&self.pipeline);
-        gl.apply_uniforms(UniformsSource::table(&canvas.size.to_array()));
         let mut calls = 0;
         let ends = canvas.clips.iter().skip(1).map(|clip| clip.0).chain([canvas.vertices.len()]);
         for (&(start, clip), end) in canvas.clips.iter().zip(ends) {
             let Rect { x, y, w, h } = clip.unwrap_or(canvas.bounds());
             let px = |dp: f32| (dp * width_px / canvas.size.x).round() as i32;
-            gl.apply_scissor_rect(px(x), height_px as i32 - px(y + h), px(w), px(h));
             for vertices in canvas.vertices[start..end].chunks(QUADS_PER_CALL * 4) {
                 gl.buffer_update(self.bindings.vertex_buffers[0], BufferSource::slice(vertices));
-                gl.apply_bindings(&self.bindings);
-                gl.draw(0, (vertices.len() / 4 * 6) as i32, 1);
-                calls += 1;
+                for (pipeline, run) in runs(vertices, canvas.size) {
+                    gl.apply_pipeline(&self.pipelines[pipeline]);
+                    gl.apply_scissor_rect(px(x), height_px as i32 - px(y + h), px(w), px(h));
+                    gl.apply_bindings(&self.bindings);
+                    gl.apply_uniforms(UniformsSource::table(&canvas.size.to_array()));
+                    gl.draw((run.start / 4 * 6) as i32, (run.len() / 4 * 6) as i32, 1);
+                    calls += 1;
+                }
             }
         }
         gl.apply_scissor_rect(0, 0, width_px as i32, height_px as i32);
@@ -95,11 +102,30 @@ fn texture(gl: &mut dyn RenderingBackend, png: &[u8], mipmaps: bool) -> TextureI
     texture
 }
 
-fn pipeline(gl: &mut dyn RenderingBackend) -> Pipeline {
-    let source = ShaderSource::Glsl {
-        vertex: include_str!("../../assets/shaders/canvas.vert"),
-        fragment: include_str!("../../assets/shaders/canvas.frag"),
+/// Splits quads into runs, each with its index into the pipelines.
+fn runs(vertices: &[Vertex], screen: Vec2) -> Vec<(usize, Range<usize>)> {
+    let area = |quad: &[Vertex]| {
+        let [a, b, _, d] = [0, 1, 2, 3].map(|corner| Vec2::from(quad[corner].position));
+        (b - a).perp_dot(d - a).abs()
     };
+    let mut runs: Vec<(usize, Range<usize>)> = Vec::new();
+    for alike in vertices.chunk_by(|a, b| a.brush == b.brush) {
+        let is_large = alike.chunks(4).map(area).sum::<f32>() > LARGE_SHARE * screen.x * screen.y;
+        let pipeline = if is_large { alike[0].brush as usize } else { BRUSHES };
+        let start = runs.last().map_or(0, |(_, range)| range.end);
+        match runs.last_mut() {
+            Some((last, range)) if *last == pipeline => range.end += alike.len(),
+            _ => runs.push((pipeline, start..start + alike.len())),
+        }
+    }
+    runs
+}
+
+fn pipeline(gl: &mut dyn RenderingBackend, brush: usize) -> Pipeline {
+    let fixed = if brush < BRUSHES { format!("\n#define BRUSH {brush}.0\n") } else { "\n".into() };
+    let fragment = &include_str!("../../assets/shaders/canvas.frag").replacen('\n', &fixed, 1);
+    let source =
+        ShaderSource::Glsl { vertex: include_str!("../../assets/shaders/canvas.vert"), fragment };
     let uniforms = vec![UniformDesc::new("screen_dp", UniformType::Float2)];
     let meta = ShaderMeta {
         uniforms: UniformBlockLayout { uniforms },

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { native, Phone } from "./phone.js";
 
-const wave = (fields) => `[[wave]]\n${fields.replaceAll(", ", "\n")}\n`;
+const wave = (fields) => `[[wave]]\n${fields.replace(/, (?=[a-z])/g, "\n")}\n`;
 const LEVELS = {
   swipe: `format = 1\nmode = "swipe"\nlives = 9\n${wave('at = 0, kind = "oxygen", count = 12, every = 1, speed = 40, size = 2, lanes = [0.5, 0.5]')}${wave('at = 14, kind = "bacterium", count = 3, speed = 30, size = 2, lanes = [0.5, 0.5]')}`,
   tap: `format = 1\nmode = "tap"\nlives = 9\n${wave('at = 0, kind = "pollen", count = 6, every = 1, speed = 30, size = 2')}`,
@@ -24,7 +24,8 @@ async function start(phone, mode) {
   await phone.sees(new RegExp(`^${mode}.toml$`));
   await phone.settle();
   await phone.tap("start");
-  await phone.page.waitForFunction(() => window.immunopolis.scene.targets.some(({ id }) => /^(oxygen|pollen|cholesterol)-/.test(id)));
+  const hasBegun = async () => (await phone.scene()).targets.some(({ id }) => /^(oxygen|pollen|cholesterol)-/.test(id));
+  await repeat(phone, () => sleep(300), hasBegun);
 }
 
 /** Repeats `action` until `isDone`. A slow machine may stall the game into a pause, which is resumed. */

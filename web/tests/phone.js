@@ -17,7 +17,7 @@ export const launchOptions = {
   args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-background-networking"],
 };
 // Software rendering is slow, so the density is low.
-export const phoneOptions = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1, isMobile: true, hasTouch: true, locale: "en" };
+export const phoneOptions = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 0.5, isMobile: true, hasTouch: true, locale: "en" };
 
 /** Runs the native binary, and returns what it prints. */
 export function native(...args) {

@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use resvg::tiny_skia::{FilterQuality, Pixmap, PixmapPaint, Transform};
 
 use crate::machine::{self, command};
 
@@ -12,6 +13,9 @@ use crate::machine::{self, command};
 #[derive(clap::Args)]
 #[command(disable_help_flag = true)]
 pub struct Arguments {
+    /// Redraw the README's picture too
+    #[arg(long, conflicts_with = "flags")]
+    readme: bool,
     #[arg(allow_hyphen_values = true)]
     flags: Vec<OsString>,
 }
@@ -19,7 +23,26 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<()> {
     machine::run(&mut machine::cargo("build --features harness --example screenshots"))?;
     let program = machine::target().join("debug/examples/screenshots");
-    machine::run(on_a_display(&program)?.args(&arguments.flags))
+    machine::run(on_a_display(&program)?.args(&arguments.flags))?;
+    if arguments.readme { draw_readme_picture() } else { Ok(()) }
+}
+
+/// A few screens side by side, at half size.
+fn draw_readme_picture() -> Result<()> {
+    const SCREENS: [&str; 5] = ["title", "swipe", "tap", "drag", "puzzle"];
+    const GAP_PX: u32 = 10;
+    let load =
+        |name| Pixmap::load_png(machine::root().join(format!("target/screenshots/{name}.png")));
+    let screens = SCREENS.into_iter().map(load).collect::<Result<Vec<_>, _>>()?;
+    let (pitch, height) = (screens[0].width() / 2 + GAP_PX, screens[0].height() / 2);
+    let mut strip =
+        Pixmap::new(pitch * SCREENS.len() as u32 - GAP_PX, height).context("no area")?;
+    let paint = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
+    for (place, screen) in (0..).zip(&screens) {
+        let placed = Transform::from_scale(0.5, 0.5).post_translate((pitch * place) as f32, 0.0);
+        strip.draw_pixmap(0, 0, screen.as_ref(), &paint, placed, None);
+    }
+    Ok(strip.save_png(machine::root().join("docs/screens.png"))?)
 }
 
 /// `program`, on a virtual display if this is Linux.

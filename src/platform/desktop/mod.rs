@@ -16,7 +16,9 @@ use campaign::Storage;
 use macroquad::miniquad::window as system;
 
 use self::mouse::Mouse;
-pub use self::window::{in_window, open};
+#[cfg(any(test, feature = "harness"))]
+pub use self::window::in_window;
+pub use self::window::open;
 use super::disk::{LogFolder, News, SaveFolder};
 use super::{Date, Device, Display, Event, IMPORT_LIMIT_BYTES, LogStore, Message, Platform};
 use crate::audio::Speaker;

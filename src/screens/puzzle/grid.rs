@@ -16,15 +16,17 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// The largest grid for `board` that fits in the middle of `area`.
+    /// The largest grid on which the neurons of `board` fit in the middle of `area`.
     pub fn new(board: &Board, area: Rect) -> Self {
-        let cells = vec2(board.width().into(), board.height().into());
-        let pitch = (area.size() / cells).min_element().min(WIDEST_CELL_DP);
-        Self { size: board.size(), first: area.center() - (cells - 1.0) * pitch / 2.0, pitch }
+        let places = || board.neurons().map(|(cell, _)| place(cell));
+        let (low, high) =
+            (places().fold(Vec2::MAX, Vec2::min), places().fold(Vec2::MIN, Vec2::max));
+        let pitch = (area.size() / (high - low + 1.0)).min_element().min(WIDEST_CELL_DP);
+        Self { size: board.size(), first: area.center() - low.midpoint(high) * pitch, pitch }
     }
 
     pub fn centre(self, cell: Cell) -> Vec2 {
-        self.first + vec2(cell.column.into(), cell.row.into()) * self.pitch
+        self.first + place(cell) * self.pitch
     }
 
     /// The cell whose square holds `point`.
@@ -33,6 +35,10 @@ impl Grid {
         let cell = Cell::new(place.x.try_into().ok()?, place.y.try_into().ok()?);
         self.size.contains(cell).then_some(cell)
     }
+}
+
+fn place(cell: Cell) -> Vec2 {
+    vec2(cell.column.into(), cell.row.into())
 }
 
 /// A cell's place in reading order on the largest board.
