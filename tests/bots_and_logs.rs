@@ -186,3 +186,75 @@ fn the_manual_describes_every_column_as_it_is_declared() {
         assert!(manual.contains(&section), "docs/logs.md should hold:\n\n{section}");
     }
 }
+
+/// The summary of `logs report` with these arguments.
+fn mined(folder: &Path, arguments: &str) -> serde_json::Value {
+    succeed(folder, &format!("logs report {arguments} --out r.html --json r.json"));
+    fs::read_to_string(folder.join("r.json")).unwrap().parse().unwrap()
+}
+
+fn findings(summary: &serde_json::Value) -> Vec<&str> {
+    let findings = summary["findings"].as_array().unwrap();
+    findings.iter().map(|finding| finding["id"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn the_report_finds_what_was_planted_in_bots_and_nothing_when_nothing_was() {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
+    let wave = "at = 1\nkind = 'virus'\ncount = 40\nevery = 1.4\nlanes = [0.0, 0.5]";
+    fs::write(folder.join("steady.toml"), format!("format = 1\nmode = 'swipe'\n[[wave]]\n{wave}"))
+        .unwrap();
+    for bots in [
+        "tap-1 --thumb-offset 0,0 --device a --out plain",
+        "swipe-2 --device b --out plain",
+        "tap-1 --thumb-offset -2,1 --device a --out planted",
+        "swipe-2 --lean 6 --device b --sensor-bias 0,0,0.5 --out planted",
+        "steady.toml --out steady",
+    ] {
+        succeed(folder, &format!("simulate {bots} --plays 30"));
+    }
+    assert_eq!(findings(&mined(folder, "plain")), [""; 0]);
+    let planted = ["tap_offset", "swipe_skew", "device_difference"];
+    assert_eq!(findings(&mined(folder, "planted")), planted);
+    assert!(findings(&mined(folder, "steady")).ends_with(&["spawn_bias", "flat_pace"]));
+    assert_eq!(findings(&mined(folder, "planted --level tap-1 --by device")), ["tap_offset"]);
+}
+
+#[test]
+fn the_games_own_logs_export_and_the_archive_replays_and_gives_the_same_report() {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
+    let export = "logs export --data-dir data --out all.zip";
+    assert!(matches!(run(folder, export), (1, said) if said.contains("recorded no logs")));
+    for level in ["swipe-1", "tap-1", "drag-1", "puzzle-2"] {
+        succeed(folder, &format!("simulate {level} --plays 2 --out data/logs"));
+    }
+    assert_eq!(succeed(folder, export), "Exported 4 sessions to all.zip\n");
+    assert!(succeed(folder, "replay all.zip --verify").contains("8 of 8"));
+    let summary = mined(folder, "data/logs");
+    assert_eq!([&mined(folder, "all.zip"), &mined(folder, "all.zip data/logs")], [&summary; 2]);
+    let strokes = fs::read_to_string(folder.join("r-strokes.csv")).unwrap();
+    assert_eq!(summary["strokes"]["duration_ms"]["n"], strokes.lines().count() - 1);
+    assert!(
+        matches!(run(folder, "logs report all.zip --out all.zip"), (1, s) if s.contains("twice"))
+    );
+}
+
+#[test]
+fn a_cut_off_row_warns_and_a_bad_row_is_named_and_leaves_no_output() {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
+    succeed(folder, "simulate tap-1 --plays 1 --out logs");
+    let path = sessions(&folder.join("logs"))[0].join("touches.csv");
+    let whole = fs::read_to_string(&path).unwrap();
+    for command in ["report", "export"] {
+        fs::write(&path, whole.replacen(",down,", ",down,left", 1)).unwrap();
+        let (code, said) = run(folder, &format!("logs {command} logs --out {command}"));
+        assert!(code == 1 && said.contains("touches.csv:2: `x` is"), "{said}");
+        assert!(!folder.join(command).exists());
+        fs::write(&path, &whole[..whole.len() - 12]).unwrap();
+        let said = succeed(folder, &format!("logs {command} logs --out {command}"));
+        assert!(said.contains("warning: ") && said.contains("cut off"), "{said}");
+    }
+}

@@ -73,7 +73,7 @@ pub fn find(tests: &[Test]) -> Vec<Finding> {
             id: topic,
             bots,
             part: strongest.id.split('.').take(1).collect(),
-            headline: if bots { format!("In bot plays: {headline}") } else { headline },
+            headline,
             evidence: evidence.collect(),
             suggestion,
         });
@@ -124,18 +124,17 @@ fn tap_offset(tests: &[&Test]) -> Words {
     let built_in = [arcade::THUMB_OFFSET_MM.x, arcade::THUMB_OFFSET_MM.y].map(f64::from);
     let hands = if is_the_thumb { "mirrored for left hands" } else { "the same for both hands" };
     let rest = [offset[0] - built_in[0], offset[1] - built_in[1]];
-    let today = if is_the_thumb && rest.iter().all(|mm| mm.abs() < tap::LEAST_OFFSET_MM) {
-        "so it allows for this already".to_owned()
+    let today = format!("this version of the game shifts hit areas {}", shift(built_in));
+    let suggestion = if is_the_thumb && rest.iter().all(|mm| mm.abs() < tap::LEAST_OFFSET_MM) {
+        format!("Keep the shift as it is: {today}, {hands}, which allows for this already.")
     } else {
-        format!("which leaves {} to add for a right hand", shift(rest))
-    };
-    (
-        format!("Taps land {} from the target's centre.", shift(offset)),
         format!(
-            "Shift hit areas by that much, {hands}. This version of the game shifts them {}, {today}.",
-            shift(built_in)
-        ),
-    )
+            "Shift hit areas by that much in all, {hands}. For a right hand {today}, which leaves \
+             {} to add.",
+            shift(rest)
+        )
+    };
+    (format!("Taps land {} from the target's centre.", shift(offset)), suggestion)
 }
 
 fn swipe_skew(test: &Test, tests: &[&Test]) -> Words {
@@ -171,7 +170,7 @@ fn spawn_bias(clear: &[&Test]) -> Words {
 fn flat_pace(clear: &[&Test]) -> Words {
     (
         format!("In {}, players fire at the same steady pace all level long.", levels(clear)),
-        "Break the rhythm: add a boss that comes at a random time, or a lull and then a dense wave."
+        "Break the rhythm with a boss that comes at a random time, or a lull and then a dense wave."
             .to_owned(),
     )
 }

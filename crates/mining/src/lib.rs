@@ -101,9 +101,12 @@ impl Report {
 
     /// A sentence for each finding, or one that says why there is none.
     pub fn headlines(&self) -> Vec<String> {
+        let headline = |finding: &findings::Finding| {
+            format!("{}{}", finding.headline, if finding.bots { " (bot data)" } else { "" })
+        };
         match self.0.findings.as_slice() {
             [] => vec![self.0.conclusion.clone()],
-            findings => findings.iter().map(|finding| finding.headline.clone()).collect(),
+            findings => findings.iter().map(headline).collect(),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::cohort::{Cohort, Player, UNKNOWN};
+use crate::cohort::{Cohort, UNKNOWN};
 use crate::findings::Topic;
 use crate::stats::{self, Inference, Moments};
 use crate::words::{amount, bare, fixed, several};
@@ -82,10 +82,10 @@ impl Test {
         question: &str,
         unit: &'static str,
         groups: &BTreeMap<&str, Cohort>,
-        measure: impl Fn(&Player) -> f64,
+        measure: impl Fn(&Cohort) -> Moments,
     ) -> Option<Self> {
         let named = groups.iter().filter(|(name, _)| **name != UNKNOWN);
-        let mut groups: Vec<_> = named.map(|(name, group)| (name, group.each(&measure))).collect();
+        let mut groups: Vec<_> = named.map(|(name, group)| (name, measure(group))).collect();
         groups.retain(|(_, group)| group.n > 0);
         groups.get(1)?;
         let everyone = groups.iter().map(|(_, group)| group.n).sum();

@@ -111,7 +111,7 @@ fn header(summary: &Summary) -> Markup {
 fn finding(finding: &Finding) -> Markup {
     html! {
         article.finding {
-            h3 { (finding.headline) }
+            h3 { (finding.headline) @if finding.bots { " " span.tag { "bot data" } } }
             p.try {
                 b { "What to try" }
                 @for (place, text) in finding.suggestion.split('`').enumerate() {

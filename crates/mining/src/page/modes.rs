@@ -8,7 +8,7 @@ use crate::gather::StrokeShapes;
 use crate::parts::drag::Drag;
 use crate::parts::pace::Pace;
 use crate::parts::puzzle::{Grade, Puzzle};
-use crate::parts::swipe::Swipe;
+use crate::parts::swipe::{Swipe, Target};
 use crate::parts::tap::{Offsets, Size, Tap};
 use crate::stats::Estimate;
 use crate::words::{amount, count, several, shift, spaced};
@@ -30,25 +30,29 @@ pub fn swipe(swipe: &Swipe) -> Section {
             (card("Angle", &angle, charts::fan(&swipe.angles, swipe.angle_deg.mean())))
             (card("Length", &length, charts::histogram(&swipe.lengths, "units")))
             (card("Rebounds", &rebounds, charts::bars(bounces)))
-        }
-        div.maps {
-            @for (kind, target) in &swipe.targets {
-                @let (name, mean) = (capitalised(&spaced(kind)), [target.offset_x.mean(), target.offset_y.mean()]);
-                (card(&name, &format!("{}, on the target and on the screen", several(target.on_screen.total(), "hit")), html! {
-                    (maps::target(&target.on_target, target.mean_radius, mean))
-                    (maps::field(&target.on_screen))
-                }))
-            }
-        }
-        div.cards {
+            @for (kind, target) in &swipe.targets { (hits_on(kind, target)) }
             @for (level, curves) in &swipe.pace {
-                (card(&format!("Pace of {level}"), "Mean on the field, while a quarter of the plays last", pace(curves)))
+                (card(&format!("Pace of {level}"), "Mean number on the field", pace(curves)))
             }
         }
     };
     Section::new("swipe", "Swipe", lead, swipe.plays > 0, body)
 }
 
+fn hits_on(kind: &str, target: &Target) -> Markup {
+    let mean = [target.offset_x.mean(), target.offset_y.mean()];
+    let hits = several(target.on_screen.total(), "hit");
+    let note = format!("{hits} on the screen, and on the target with their mean as a dot");
+    let both = html! {
+        div.pair {
+            div { (maps::field(&target.on_screen)) }
+            div { (maps::target(&target.on_target, target.mean_radius, mean)) }
+        }
+    };
+    card(&format!("Hits: {}", spaced(kind)), &note, both)
+}
+
+/// The curves stop where fewer than a quarter of the plays are left.
 fn pace(pace: &Pace) -> Markup {
     let steps = pace.plays.iter().take_while(|&&plays| 4 * plays >= pace.plays[0]).count();
     let series = [
@@ -120,7 +124,10 @@ pub fn drag(drag: &Drag) -> Section {
     let mut endings: Vec<_> =
         drag.endings.iter().map(|(how, &plays)| (ending(how), plays)).collect();
     endings.sort_by_key(|(_, plays)| std::cmp::Reverse(*plays));
-    let lost = format!("Plays; the median is {}", amount(drag.median_loss_s, "s"));
+    let lost = match drag.median_loss_s {
+        median if median.is_nan() => "Plays".to_owned(),
+        median => format!("Plays; the median is {}", amount(median, "s")),
+    };
     let body = html! {
         div.maps {
             (card("Paths", "How a few plays began", maps::paths(&drag.paths)))

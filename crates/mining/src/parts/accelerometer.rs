@@ -72,7 +72,8 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
     let between = MEASURES.into_iter().enumerate().filter_map(|(place, (name, words))| {
         let id = format!("accelerometer.devices_{name}");
         let question = format!("Do devices differ in {words}?");
-        let test = Test::between(&id, &question, UNIT, &devices, |player| measures(player)[place]);
+        let measure = |device: &Cohort| device.each(|player| measures(player)[place]);
+        let test = Test::between(&id, &question, UNIT, &devices, measure);
         test.map(|test| test.leads_to(Topic::DeviceDifference, LEAST_DEVICE_GAP))
     });
     pairs.into_iter().chain(between).collect()

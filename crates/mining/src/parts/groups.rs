@@ -22,6 +22,15 @@ pub struct Measure {
     of: fn(&Player) -> f64,
 }
 
+impl Measure {
+    fn over(&self, cohort: &Cohort) -> Moments {
+        /// The spread that luck alone gives to two plays at even odds. A few players who all
+        /// happened to win would otherwise seem certain to.
+        const LUCK_POINTS: f64 = 35.0;
+        cohort.each(self.of).spread_to(if self.id == "wins" { LUCK_POINTS } else { 0.0 })
+    }
+}
+
 pub const MEASURES: [Measure; 7] = [
     Measure { id: "wins", name: "win rate", unit: "%", least_gap: 10.0, of: players::win_percent },
     Measure {
@@ -87,7 +96,7 @@ pub struct Group {
 pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
     let group = |((bots, name), cohort): ((bool, &str), Cohort)| {
         let estimate = |measure: &Measure| {
-            let estimate = Estimate::of(cohort.each(measure.of));
+            let estimate = Estimate::of(measure.over(&cohort));
             if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
         };
         let axes = accelerometer::axes::<3>(cohort.sessions());
@@ -113,7 +122,7 @@ pub fn tests(cohort: &Cohort, by: Grouping) -> Vec<Test> {
     let test = |measure: &Measure| {
         let id = format!("groups.{}", measure.id);
         let question = format!("Does the {} depend on {}?", measure.name, spaced(by.name()));
-        let test = Test::between(&id, &question, measure.unit, &groups, measure.of)?;
+        let test = Test::between(&id, &question, measure.unit, &groups, |g| measure.over(g))?;
         Some(test.leads_to(Topic::GroupDifference, measure.least_gap))
     };
     MEASURES.iter().filter_map(test).collect()

@@ -13,7 +13,7 @@ use crate::test::Test;
 /// A firing rate whose standard deviation over a play is under this share of its mean is flat.
 const FLAT_SWING: f64 = 0.2;
 /// A play needs this many whole stretches after its first, in which the field is still filling.
-const LEAST_BINS: usize = 4;
+const LEAST_BINS: u64 = 4;
 
 /// Means over the plays that were still running, for each stretch of `step_s`.
 #[derive(Default, Serialize)]
@@ -51,19 +51,29 @@ fn shots(play: &Play) -> impl Iterator<Item = f64> {
         .map(|bin| f64::from(if play.launches > 0 { bin.launches } else { bin.swipes }))
 }
 
-/// The variance of the firing rate that lasts beyond one stretch, relative to its mean squared.
+/// The change in [`shots`] from each stretch to the next, leaving out the first.
+fn steps(play: &Play) -> impl Iterator<Item = f64> {
+    shots(play).zip(shots(play).skip(1)).skip(1).map(|(before, after)| after - before)
+}
+
+/// The variance of a play's firing rate that is not chance, relative to its mean squared.
 ///
-/// It is taken within a play, since a boss that comes at a random time vanishes from a mean over
-/// plays. Chance alone makes neighbours differ as much as any two stretches, so their mean squared
-/// difference, halved, is the part of the variance to take off.
-fn squared_swing(play: &Play) -> f64 {
-    let shots: Vec<_> = shots(play).skip(1).collect();
-    if shots.len() < LEAST_BINS {
-        return f64::NAN;
+/// It is taken within the play, since a boss that comes at a random time vanishes from a mean over
+/// plays. Chance makes neighbouring stretches differ as much as any two, so it is measured by the
+/// steps between them, less the part of each step that the level's other plays take too.
+fn squared_swing(play: &Play, level_steps: &[Moments]) -> f64 {
+    let all = Moments::of(shots(play).skip(1));
+    let own_squares = steps(play).zip(level_steps).map(|(step, level)| {
+        let plays = level.n as f64;
+        let shared = if level.n > 1 { (level.mean() * plays - step) / (plays - 1.0) } else { 0.0 };
+        step * (step - shared)
+    });
+    let chance = Moments::of(own_squares).mean() / 2.0;
+    if all.n < LEAST_BINS {
+        f64::NAN
+    } else {
+        (all.variance() - chance) / (all.mean() * all.mean())
     }
-    let steps = shots.windows(2).map(|pair| (pair[1] - pair[0]) * (pair[1] - pair[0]));
-    let (chance, all) = (Moments::of(steps).mean() / 2.0, Moments::of(shots));
-    (all.variance() - chance) / (all.mean() * all.mean())
 }
 
 /// Flatness has to be shown: a swing that merely cannot be told from zero is no evidence of it.
@@ -71,7 +81,12 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
     let question =
         format!("Is the rate of fire flat: does it swing by under {}%?", FLAT_SWING * 100.0);
     let test = |(level, cohort): (&str, Cohort)| {
-        let swings = cohort.means(|play| Moments::of([squared_swing(play)]));
+        let mut level_steps = Vec::<Moments>::new();
+        for (place, step) in cohort.plays().flat_map(|play| steps(play).enumerate()) {
+            level_steps.resize(level_steps.len().max(place + 1), Moments::default());
+            level_steps[place].add(step);
+        }
+        let swings = cohort.means(|play| Moments::of([squared_swing(play, &level_steps)]));
         let infer = || {
             let squared = Inference::below(swings, FLAT_SWING * FLAT_SWING);
             let estimate = squared.estimate.map(|square| 100.0 * square.max(0.0).sqrt());

@@ -80,7 +80,7 @@ impl Level {
             plays: cohort.plays().count(),
             wins: ending_in(Outcome::Won),
             quits: ending_in(Outcome::Quit),
-            win_percent: Estimate::of(cohort.each(win_percent)).map(|p| p.clamp(0.0, 100.0)),
+            win_percent: Estimate::percentage(cohort.each(win_percent)),
             drop_off_percent: Moments::percent(cohort.players.iter().map(gave_up)).mean(),
             median_s: median(cohort.plays().map(|play| play.clock.played_s)),
             mean_score: Moments::of(cohort.plays().map(|play| play.score)).mean(),
@@ -95,11 +95,10 @@ pub fn win_percent(player: &Player) -> f64 {
 pub fn tests(cohort: &Cohort) -> Vec<Test> {
     let mut tests = Vec::new();
     for (level, cohort) in cohort.by_level() {
-        let players = cohort.players.len() as u64;
-        let winners = cohort.players.iter().filter(|player| win_percent(player) > 0.0).count();
-        let infer = || Inference::minority(winners as u64, players);
+        let winners = Moments::percent(cohort.players.iter().map(|p| win_percent(p) > 0.0));
+        let infer = || Inference::minority(winners);
         let question = "Do fewer than half of the players ever win?";
-        let hard = Test::new("players.winners", question, "%", players, infer);
+        let hard = Test::new("players.winners", question, "%", winners.n, infer);
         let both = [hard.leads_to(Topic::HardLevel, 0.0), spawn_bias(&cohort)];
         tests.extend(both.map(|test| test.on_level(Some(level))));
     }

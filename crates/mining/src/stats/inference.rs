@@ -27,6 +27,16 @@ impl Estimate {
         Self::around(players.n, players.mean(), (players.variance() / n).sqrt(), n - 1.0)
     }
 
+    /// For percentages of wins, where all may be alike by luck. It is Clopper and Pearson's
+    /// interval, as if each player had played once.
+    pub fn percentage(players: Moments) -> Self {
+        let (n, share) = (players.n as f64, (players.mean() / 100.0).clamp(0.0, 1.0));
+        let k = n * share;
+        let low = if k > 1e-9 { inv_beta_reg(k, n - k + 1.0, TAIL) } else { 0.0 };
+        let high = if n - k > 1e-9 { inv_beta_reg(k + 1.0, n - k, 1.0 - TAIL) } else { 1.0 };
+        Self { players: players.n, mean: share, low, high }.map(|share| share * 100.0)
+    }
+
     fn around(players: u64, mean: f64, error: f64, freedom: f64) -> Self {
         let reach = error * student(freedom).map_or(f64::NAN, |t| t.inverse_cdf(1.0 - TAIL));
         Self { players, mean, low: mean - reach, high: mean + reach }
@@ -67,14 +77,14 @@ impl Inference {
         Self { method: "one-sided t test", p, ..either }
     }
 
-    /// Whether fewer than half succeed. The estimate is a percentage, with an exact interval.
-    pub fn minority(successes: u64, players: u64) -> Self {
+    /// Whether fewer than half succeed, of players who each have 0 or 100.
+    pub fn minority(players: Moments) -> Self {
+        let (estimate, players) = (Estimate::percentage(players), players.n);
+        let successes = (estimate.mean / 100.0 * players as f64).round() as u64;
         let (k, n) = (successes as f64, players as f64);
-        let low = if k == 0.0 { 0.0 } else { inv_beta_reg(k, n - k + 1.0, TAIL) };
-        let high = if k == n { 1.0 } else { inv_beta_reg(k + 1.0, n - k, 1.0 - TAIL) };
         Self {
             method: "one-sided binomial test",
-            estimate: Estimate { players, mean: k / n, low, high }.map(|share| share * 100.0),
+            estimate,
             effect_name: "h",
             effect_size: 2.0 * libm::asin((k / n).sqrt()) - std::f64::consts::FRAC_PI_2,
             p: Binomial::new(0.5, players).map_or(f64::NAN, |chance| chance.cdf(successes)),

@@ -37,6 +37,12 @@ impl Moments {
         Self { mean: self.mean * factor, squares: self.squares * factor * factor, ..self }
     }
 
+    /// With a standard deviation of at least this.
+    pub fn spread_to(self, least_sd: f64) -> Self {
+        let least = least_sd * least_sd * self.n.saturating_sub(1) as f64;
+        Self { squares: self.squares.max(least), ..self }
+    }
+
     pub fn mean(&self) -> f64 {
         if self.n > 0 { self.mean } else { f64::NAN }
     }

@@ -7,24 +7,25 @@ const POWERS_OF_TEN: [f64; MAX_FAST_DIGITS + 1] =
 
 /// A finite number. A lone comma is a decimal mark unless it could be grouping thousands in a file
 /// that commas delimit.
+#[inline]
 pub fn parse(cell: &str, commas_delimit: bool) -> Option<f64> {
     plain(cell.as_bytes()).or_else(|| respelt(cell, commas_delimit))
 }
 
+#[inline]
 fn plain(cell: &[u8]) -> Option<f64> {
     let (sign, digits) = if let [b'-', rest @ ..] = cell { (-1.0, rest) } else { (1.0, cell) };
-    if digits.len() > MAX_FAST_DIGITS || !digits.last()?.is_ascii_digit() {
+    if digits.is_empty() || digits.len() > MAX_FAST_DIGITS {
         return None;
     }
-    let (mut whole, mut decimals) = (0_u64, 0);
-    for (place, &byte) in digits.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => whole = whole * 10 + u64::from(byte - b'0'),
-            b'.' if decimals == 0 => decimals = digits.len() - place - 1,
-            _ => return None,
-        }
-    }
-    Some(sign * whole as f64 / POWERS_OF_TEN[decimals])
+    let (mut whole, mut bytes) = (0_i64, digits.iter());
+    let mut add = |byte: &u8| {
+        byte.is_ascii_digit().then(|| whole = whole * 10 + i64::from(byte - b'0')).is_some()
+    };
+    let mark = bytes.find(|byte| !add(byte));
+    let decimals = bytes.len();
+    let is_plain = mark.is_none_or(|&mark| mark == b'.' && decimals > 0) && bytes.all(add);
+    is_plain.then(|| sign * whole as f64 / POWERS_OF_TEN[decimals])
 }
 
 #[cold]

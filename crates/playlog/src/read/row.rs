@@ -26,11 +26,13 @@ impl<'a> Row<'a> {
         ["t_ms", "finger", "phase", "x", "y", "pressure", "size"];
 
     /// Its `session_id`.
+    #[inline]
     pub fn session(&self) -> &'a str {
         self.cell(self.key_places[0])
     }
 
     /// Its `play_id`, which is empty between plays.
+    #[inline]
     pub fn play(&self) -> &'a str {
         as_id(self.cell(self.key_places[1]))
     }
@@ -41,18 +43,21 @@ impl<'a> Row<'a> {
     }
 
     /// A cell as text, which is empty if unknown.
+    #[inline]
     pub fn text(&self, column: usize) -> &'a str {
         let cell = self.cell(self.places[column].1);
         cell.strip_prefix('\'').filter(|rest| rest.starts_with(GUARDED_STARTS)).unwrap_or(cell)
     }
 
     /// A cell that must hold a number.
+    #[inline]
     pub fn number(&self, column: usize) -> Result<f64, Problem> {
         let cell = self.cell(self.places[column].1);
         number::parse(cell, self.commas_delimit).ok_or_else(|| self.wrong(column, "a number"))
     }
 
     /// A cell that holds a number, or is empty.
+    #[inline]
     pub fn maybe(&self, column: usize) -> Result<Option<f64>, Problem> {
         match self.cell(self.places[column].1) {
             "" => Ok(None),
@@ -98,6 +103,7 @@ impl<'a> Row<'a> {
         })
     }
 
+    #[inline]
     fn cell(&self, place: Option<usize>) -> &'a str {
         let cell = place.and_then(|place| self.record.get(place)).unwrap_or("");
         let is_bare = |byte: Option<&u8>| byte.is_none_or(u8::is_ascii_graphic);
@@ -117,6 +123,7 @@ impl<'a> Row<'a> {
 }
 
 /// A column with gaps comes back from pandas and some spreadsheets as decimals, and from R with NA.
+#[inline]
 fn as_id(cell: &str) -> &str {
     match cell.as_bytes() {
         [_, .., b'.' | b',', b'0'] => &cell[..cell.len() - 2],

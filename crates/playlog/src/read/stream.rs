@@ -72,6 +72,11 @@ pub fn read(
 
 /// An empty row, or the headings again where two files were joined.
 fn is_filler(record: &StringRecord, heading: &Heading) -> bool {
+    let ends_in_digit = |text: &str| text.as_bytes().last().is_some_and(u8::is_ascii_digit);
+    // Most rows end in a digit, unlike an empty row and most headings.
+    if ends_in_digit(record.as_slice()) && !heading.names.last().is_some_and(|n| ends_in_digit(n)) {
+        return false;
+    }
     let is_heading = |(cell, name): (&str, &String)| {
         cell.trim_start_matches('\u{feff}').eq_ignore_ascii_case(name)
     };
