@@ -29,6 +29,6 @@ impl Ui {
             ui.block(&text, rect.inset(15.0, 8.0), style);
         });
         self.moving |= shown < 1.0;
-        self.toast = (left_s > 0.0).then(|| Toast { text, age_s: age_s + self.dt_s });
+        self.toast = (left_s > 0.0).then_some(Toast { text, age_s: age_s + self.dt_s });
     }
 }
