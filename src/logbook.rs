@@ -21,6 +21,8 @@ pub struct Logbook {
     pub has_stopped: bool,
     sitting: Option<Sitting>,
     is_sensing: bool,
+    /// The cap has been met, and the player is yet to be told.
+    has_filled: bool,
 }
 
 struct Sitting {
@@ -52,6 +54,7 @@ impl Logbook {
         let Consent::Given(player) = consent.clone() else { return };
         self.flush(platform, now_ms);
         if is_full(platform) {
+            self.has_filled = true;
             return self.stop();
         }
         let device = platform.device();
@@ -101,15 +104,15 @@ impl Logbook {
             |sitting| !matches!(consent, Consent::Given(player) if *player == sitting.player),
         );
         let is_playing = std::mem::take(&mut self.is_playing) && in_foreground;
-        let mut has_filled = false;
         if let Some(sitting) = &mut self.sitting {
             sitting.played_ms = if is_playing { now_ms } else { sitting.played_ms };
             if !in_foreground || now_ms - sitting.flushed_ms >= FLUSH_MS {
                 self.flush(platform, now_ms);
             }
             // A play under way may finish, so that it is whole.
-            has_filled = !is_playing && is_full(platform);
+            self.has_filled = !is_playing && is_full(platform);
         }
+        let has_filled = std::mem::take(&mut self.has_filled);
         if has_filled {
             self.flush(platform, now_ms);
             self.stop();

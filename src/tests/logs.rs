@@ -153,6 +153,7 @@ fn at_the_cap_the_play_is_finished_then_recording_stops_and_says_so() {
     game.relaunch(Launch::Usual);
     Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 3.0);
     assert!(game.device().logs == logs, "and the next launch adds nothing");
+    game.sees("recording has stopped");
 }
 
 #[test]

@@ -21,7 +21,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    machine::run(&mut machine::cargo("build --workspace --features harness --example screenshots"))?;
+    machine::run(&mut machine::cargo(
+        "build --workspace --features harness --example screenshots",
+    ))?;
     let program = machine::target().join("debug/examples/screenshots");
     machine::run(on_a_display(&program)?.args(&arguments.flags))?;
     if arguments.readme { draw_readme_picture() } else { Ok(()) }

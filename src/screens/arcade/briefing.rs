@@ -27,11 +27,12 @@ pub fn show(ui: &mut Ui, game: &Game, stage: &Stage) -> Option<Choice> {
     let start = ui.button(button, page.cut_bottom(62.0));
     page.cut_bottom(GAP + 4.0);
     let notes = notes(&stage.level);
-    let demo_height = (page.h - 70.0 - ROW_DP * notes.len() as f32).clamp(130.0, 300.0);
+    let demo_height = (page.h - 70.0 - ROW_DP * (notes.len() + 1) as f32).clamp(130.0, 340.0);
     ui.scroll("briefing", page, |ui, area| {
         demonstrate(ui, mode, area.cut_top(demo_height));
         area.cut_top(GAP);
         ui.block(&ui.texts.get(&format!("how-{}", mode.name())), area.cut_top(56.0), theme::STRONG);
+        show_foes(ui, &stage.level, area.cut_top(ROW_DP));
         for note in &notes {
             show_note(ui, mode, note, area.cut_top(ROW_DP), game.platform.device().has_mouse);
         }
@@ -48,6 +49,19 @@ fn notes(level: &Level) -> Vec<Note> {
     let things = special.map(|(kind, armoured)| Note::Thing { kind, armoured, boss: false });
     let boss = level.boss().map(|kind| Note::Thing { kind, armoured: false, boss: true });
     things.chain(boss).chain(level.has_smoke().then_some(Note::Smoke)).collect()
+}
+
+/// One of each harmful kind in the level, in a row.
+fn show_foes(ui: &mut Ui, level: &Level, row: Rect) {
+    let mut foes: Vec<Kind> = level.cast().into_iter().map(|(kind, _)| kind).collect();
+    foes.retain(|kind| kind.is_harmful());
+    foes.dedup();
+    let row = row.narrowed(ROW_DP * foes.len() as f32);
+    for (place, &kind) in foes.iter().enumerate() {
+        let centre = row.cell((foes.len(), 1), 0.0, place).center();
+        let pose = idle(kind, centre, 17.0, ui.time_s * 2.0 + place as f32);
+        ui.canvas.sprite(look(kind, false).sprite, pose);
+    }
 }
 
 fn show_note(ui: &mut Ui, mode: Mode, note: &Note, mut row: Rect, has_mouse: bool) {

@@ -78,7 +78,8 @@ pub fn draw(ui: &mut Ui, play: &Play, thing: &Thing, jolt: f32, clock_s: f32) {
     // The backdrop goes on past the field, so a thing fades at the edge instead of blinking out.
     let outside = (at - at.clamp(BOUNDS.point(), BOUNDS.size())).length() / thing.radius;
     let presence = ease::out((1.05 - outside) * 1.6);
-    let phase = ui.time_s * 3.0 + scatter(thing.id, 1) * 20.0;
+    let is_frozen = play.rate() == 0.0;
+    let phase = if is_frozen { 0.0 } else { ui.time_s * 3.0 } + scatter(thing.id, 1) * 20.0;
     let mut pose = idle(thing.kind, at, thing.radius, phase).tinted(INK.fade(presence));
     pose.turn += (-velocity.x * velocity.y.signum() * 0.002).clamp(-0.4, 0.4);
     pose.squash += 0.3 * ease::spring(jolt);
@@ -100,6 +101,11 @@ pub fn draw(ui: &mut Ui, play: &Play, thing: &Thing, jolt: f32, clock_s: f32) {
     }
     draw_warning(canvas, play, thing, at, clock_s);
     canvas.sprite(look.sprite, pose);
+    if is_frozen {
+        let ice = Shape::rounded(centred(at, Vec2::splat(thing.radius * 2.7)), thing.radius * 0.5);
+        canvas.shade(ice, INK.fade(0.32 * presence), SIGNAL.fade(0.14 * presence));
+        canvas.fill(ice.outline(2.5), INK.fade(0.7 * presence));
+    }
     if play.resists(thing) && presence > 0.3 {
         draw_armour(canvas, thing.kind, pose);
     }

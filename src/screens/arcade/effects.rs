@@ -112,7 +112,7 @@ impl Effects {
                 self.particles.ripple(position(subject.at), 110.0, colour);
                 self.particles.burst(position(subject.at), Burst::sparks(14, colour, 90.0));
                 let name = ui.texts.get(&format!("kind-{}", subject.kind.name()));
-                self.say(position(subject.at) - vec2(0.0, 28.0), name, 23.0, colour);
+                self.say(position(subject.at) - vec2(0.0, 64.0), name, 23.0, colour);
                 Cue::Sparkle
             }
             (EventKind::Enlarge | EventKind::Mitosis, _) => {
@@ -149,7 +149,13 @@ impl Effects {
             ) => {}
             ..0 => self.say(at - vec2(0.0, 30.0), format!("−{}", -event.points), 26.0, DANGER),
             0 => {}
-            1.. => self.say(at, format!("+{}", event.points), 24.0, GOLD.mix(INK, 0.3)),
+            // Above the kill, where it hides neither the finger's target nor the monocyte.
+            1.. => self.say(
+                at - vec2(0.0, 36.0),
+                format!("+{}", event.points),
+                24.0,
+                GOLD.mix(INK, 0.3),
+            ),
         }
     }
 
