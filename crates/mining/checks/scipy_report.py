@@ -137,7 +137,9 @@ def flat_pace(logs: Logs, plays: pd.DataFrame) -> Result:
     shots = shots.reindex(
         pd.MultiIndex.from_frame(plays[PLAY]), columns=range(1, 120), fill_value=0
     )
-    counts = pd.DataFrame(shots.to_numpy(float)).where(np.arange(1, 120) < plays[["played_ms"]].to_numpy() // 5000)
+    counts = pd.DataFrame(shots.to_numpy(float)).where(
+        np.arange(1, 120) < plays[["played_ms"]].to_numpy() // 5000
+    )
     steps = counts.diff(axis=1)
     shared = ((steps.sum() - steps) / (steps.count() - 1).clip(lower=1)).fillna(0)
     chance = (steps * (steps - shared)).mean(axis=1) / 2
