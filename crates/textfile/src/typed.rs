@@ -106,6 +106,9 @@ pub(crate) fn explain(message: &str) -> Problem {
         _ if message.starts_with("duplicate ") => {
             Problem::new("this key is given twice").fix("remove one of them")
         }
+        _ if message.starts_with("EOF") => {
+            Problem::new("the file ends too soon").fix("check that all of it was copied")
+        }
         _ => Problem::new(message),
     }
 }

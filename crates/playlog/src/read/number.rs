@@ -12,6 +12,13 @@ pub fn parse(cell: &str, commas_delimit: bool) -> Option<f64> {
     plain(cell.as_bytes()).or_else(|| respelt(cell, commas_delimit))
 }
 
+/// `15.002` as 15,002: what it must mean as a whole number, in a file with decimal commas.
+pub fn grouped_by_a_point(cell: &str) -> Option<f64> {
+    let (lead, group) = cell.split_once('.').filter(|(_, group)| group.len() == 3)?;
+    let could_lead = (1..=999).contains(&lead.parse::<i32>().ok()?.unsigned_abs());
+    format!("{lead}{group}").parse::<i32>().ok().filter(|_| could_lead).map(f64::from)
+}
+
 #[inline]
 fn plain(cell: &[u8]) -> Option<f64> {
     let (sign, digits) = if let [b'-', rest @ ..] = cell { (-1.0, rest) } else { (1.0, cell) };

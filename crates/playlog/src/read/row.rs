@@ -6,7 +6,7 @@ use textfile::Problem;
 
 use super::number;
 use crate::record::GUARDED_STARTS;
-use crate::{Column, Presence};
+use crate::{Column, Presence, Type};
 
 /// A row. Cells are asked for by their place in the list of columns given to the reader.
 ///
@@ -53,6 +53,12 @@ impl<'a> Row<'a> {
     #[inline]
     pub fn number(&self, column: usize) -> Result<f64, Problem> {
         let cell = self.cell(self.places[column].1);
+        if !self.commas_delimit
+            && self.places[column].0.kind == Type::Integer
+            && let Some(thousands) = number::grouped_by_a_point(cell)
+        {
+            return Ok(thousands);
+        }
         number::parse(cell, self.commas_delimit).ok_or_else(|| self.wrong(column, "a number"))
     }
 

@@ -143,3 +143,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_point_in_a_whole_number_groups_thousands_where_commas_are_decimal() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows = "session_id;play_id;t_ms;score\ns;1;0,5;15.002\ns;1;1,5;-2.000\ns;1;2,5;7.0\n";
+    fs::write(folder.path().join("states.csv"), rows).unwrap();
+    let (mut logs, mut scores) = (Logs::open(&[folder.path()]).unwrap(), Vec::new());
+    logs.read(Table::States, &["score"], |row| row.number(0).map(|n| scores.push(n))).unwrap();
+    assert_eq!(scores, [15_002.0, -2000.0, 7.0]);
+}
