@@ -37,6 +37,8 @@ impl Alerts {
             Message::NoFilePicker => ("told-no-file-picker", None),
             Message::Downloaded => ("told-downloaded", None),
             Message::Exported(path) => ("told-exported", Some(path)),
+            Message::NoFilesApp => ("told-no-files-app", None),
+            Message::NoSensor => ("told-no-sensor", None),
             Message::CannotRead(cause) => ("told-cannot-read", Some(cause)),
             Message::CannotStore(cause) => ("told-cannot-store", Some(cause)),
             Message::CannotRecord(cause) => ("told-cannot-record", Some(cause)),

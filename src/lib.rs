@@ -11,7 +11,7 @@ mod alerts;
 mod app;
 mod audio;
 mod catalog;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(not(any(target_arch = "wasm32", target_os = "android", target_os = "ios")))]
 mod cli;
 mod game;
 mod gfx;
@@ -30,7 +30,9 @@ mod tests;
 mod texts;
 mod ui;
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(not(any(target_arch = "wasm32", target_os = "android", target_os = "ios")))]
 pub use cli::run;
+#[cfg(target_os = "ios")]
+pub use platform::ios::run;
 #[cfg(target_arch = "wasm32")]
 pub use platform::web::run;

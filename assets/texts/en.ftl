@@ -35,6 +35,8 @@ told-copied = Copied. Paste it wherever you like.
 told-cannot-share = Sharing did not work here.
 told-cannot-paste = There is no text to paste, or pasting is not allowed.
 told-no-file-picker = Drop the file on this window to open it.
+told-no-files-app = This phone has no app for picking files.
+told-no-sensor = This phone has no motion sensor. The rest is still recorded.
 told-cannot-read =
     That file cannot be opened.
 

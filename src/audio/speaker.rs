@@ -11,10 +11,15 @@ const MUSIC_FADE_S: f32 = 0.8;
 /// Whether the platform has finished decoding a sound.
 pub type IsReady = fn(&Sound) -> bool;
 
+/// Starts or stops the audio device, which costs power even while it plays silence.
+type Switch = fn(&mut AudioContext, bool);
+
 /// The sound card's side of the game.
 pub struct Speaker {
     context: AudioContext,
     is_ready: IsReady,
+    switch: Switch,
+    is_on: bool,
     cues: Vec<(Cue, Sound)>,
     music: Option<Music>,
 }
@@ -34,7 +39,14 @@ enum Stage {
 impl Speaker {
     /// Opens the audio device, which the platform has found to exist.
     pub fn new(is_ready: IsReady) -> Self {
-        Self { context: AudioContext::new(), is_ready, cues: Vec::new(), music: None }
+        let context = AudioContext::new();
+        Self { context, is_ready, switch: |_, _| {}, is_on: true, cues: Vec::new(), music: None }
+    }
+
+    /// The same speaker, with its device stopped for as long as it is hushed.
+    #[allow(dead_code, reason = "only phones need it")]
+    pub fn switched_by(self, switch: Switch) -> Self {
+        Self { switch, ..self }
     }
 
     pub fn play(&self, cue: Cue) {
@@ -46,6 +58,7 @@ impl Speaker {
 
     /// Synthesises a little more, and fades towards the loop of `organ`, or to silence.
     pub fn update(&mut self, organ: Option<Organ>, dt_s: f32) {
+        self.turn(true);
         if let Some(cue) = Cue::all().nth(self.cues.len()) {
             let mut track = cue.track();
             while !track.step() {}
@@ -68,6 +81,13 @@ impl Speaker {
             }
             other => other,
         };
+        self.turn(false);
+    }
+
+    fn turn(&mut self, on: bool) {
+        if std::mem::replace(&mut self.is_on, on) != on {
+            (self.switch)(&mut self.context, on);
+        }
     }
 
     fn advance(&self, stage: Stage, wanted: bool, dt_s: f32) -> Option<Stage> {

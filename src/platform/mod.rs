@@ -2,10 +2,21 @@
 
 #[cfg(target_os = "linux")]
 mod alsa;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "android")]
+mod android;
+#[cfg(not(any(target_arch = "wasm32", target_os = "android", target_os = "ios")))]
 pub mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
+#[cfg(target_os = "ios")]
+pub mod ios;
+#[cfg(all(test, not(target_os = "ios")))]
+#[path = "ios/units.rs"]
+mod ios_units;
+#[cfg(any(feature = "android", target_os = "ios"))]
+mod phone;
+#[cfg(feature = "android")]
+mod report;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 
@@ -147,6 +158,9 @@ pub enum Message {
     CannotShare,
     CannotPaste,
     NoFilePicker,
+    /// The phone has no app that picks files.
+    NoFilesApp,
+    NoSensor,
     /// A picked file could not be read, for this reason.
     CannotRead(String),
     /// A write failed after it was accepted, for this reason.

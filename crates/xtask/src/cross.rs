@@ -10,6 +10,8 @@ use anyhow::{Context, Result};
 use crate::machine::{self, command, output};
 
 pub const WEB: &str = "wasm32-unknown-unknown";
+pub const ANDROID: &str = "aarch64-linux-android";
+pub const IOS: &str = "aarch64-apple-ios";
 
 const DEBIAN_RUST: &str = "rustc-web cargo-web rust-web-src rust-web-clippy lld-19";
 /// Behind some firewalls rustup neither downloads nor fails.
@@ -57,6 +59,20 @@ impl Cross {
             .env("CARGO", "/usr/bin/cargo")
             .env_remove("LD_LIBRARY_PATH");
         cargo
+    }
+
+    /// The LLD that comes with this toolchain.
+    pub fn lld(&self) -> &'static str {
+        if self.from_debian { "ld.lld-19" } else { "rust-lld" }
+    }
+
+    /// That linker, to be run by itself on ELF files.
+    pub fn link(&self) -> Result<Command> {
+        if self.from_debian {
+            return Ok(command(self.lld(), ""));
+        }
+        let libraries = PathBuf::from(output(&mut command("rustc", "--print target-libdir"))?);
+        Ok(command(libraries.with_file_name("bin").join(self.lld()), "-flavor gnu"))
     }
 
     /// Where a profile's products are.

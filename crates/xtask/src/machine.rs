@@ -1,11 +1,12 @@
 //! Running programs, and getting hold of those that are missing.
 
-use std::env;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::{env, fs};
 
 use anyhow::{Context, Result, bail, ensure};
+use serde_json::Value;
 
 /// The top of the checkout.
 pub fn root() -> PathBuf {
@@ -15,6 +16,40 @@ pub fn root() -> PathBuf {
 /// Where everything built goes.
 pub fn target() -> PathBuf {
     root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
+/// Makes `folder` exist, with nothing in it.
+pub fn empty(folder: &Path) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    fs::create_dir_all(folder).with_context(|| folder.display().to_string())
+}
+
+/// Every file below `folder` whose name has this ending, in order.
+pub fn files_below(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).with_context(|| folder.display().to_string())? {
+        let path = entry?.path();
+        if path.is_dir() {
+            files.extend(files_below(&path, ending)?);
+        } else if path.to_string_lossy().ends_with(ending) {
+            files.push(path);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+/// The folder of a crate that the game depends on when it is built for `target`.
+pub fn source_of(name: &str, target: &str) -> Result<PathBuf> {
+    let mut metadata = cargo(&format!("metadata --format-version 1 --filter-platform {target}"));
+    let metadata: Value = serde_json::from_str(&output(&mut metadata)?)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let package = packages.find(|package| package["name"] == name);
+    let manifest = package.and_then(|package| package["manifest_path"].as_str());
+    Ok(Path::new(manifest.with_context(|| format!("{name} is not a dependency"))?)
+        .with_file_name(""))
 }
 
 /// `program` with these space-separated arguments, to be run at the top of the checkout.

@@ -1,7 +1,10 @@
 //! `cargo xtask`: everything about the project that is more than one `cargo` command.
 
+mod android;
 mod checks;
 mod cross;
+mod icon;
+mod ios;
 mod machine;
 mod screenshots;
 mod serve;
@@ -16,6 +19,8 @@ use clap::Parser;
 enum Task {
     Test(checks::Arguments),
     Web(web::Arguments),
+    Android(android::Arguments),
+    Ios(ios::Arguments),
     Screenshots(screenshots::Arguments),
     /// Run every benchmark
     Bench,
@@ -30,6 +35,8 @@ fn run(task: Task) -> Result<()> {
     match task {
         Task::Test(arguments) => checks::run(&arguments),
         Task::Web(arguments) => web::run(&arguments),
+        Task::Android(arguments) => android::run(&arguments),
+        Task::Ios(arguments) => ios::run(&arguments),
         Task::Screenshots(arguments) => screenshots::run(&arguments),
         Task::Bench => {
             // The frame benchmark counts draw calls, so it needs a window.

@@ -6,12 +6,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::Tree;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::cross::{Cross, WEB};
-use crate::{machine, serve};
+use crate::{icon, machine, serve};
 
 const MOST_COMPRESSED_BYTES: usize = 4_000_000;
 const WORKER: &str = "offline.js";
@@ -48,10 +46,7 @@ pub fn build() -> Result<()> {
     stamp_worker(&mut files);
 
     let folder = folder();
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
+    machine::empty(&folder)?;
     files.iter().try_for_each(|(name, bytes)| fs::write(folder.join(name), bytes))?;
     let compressed: usize =
         files.values().map(|bytes| miniz_oxide::deflate::compress_to_vec(bytes, 6).len()).sum();
@@ -62,12 +57,10 @@ pub fn build() -> Result<()> {
 
 /// Every file of the site, by name.
 fn gather(wasm: &Path) -> Result<BTreeMap<String, Vec<u8>>> {
-    let metadata = machine::cargo(&format!("metadata --format-version 1 --filter-platform {WEB}"));
-    let metadata: Value = serde_json::from_str(&machine::output(&mut { metadata })?)?;
     let mut sources = vec![
         wasm.to_owned(),
-        source_of("miniquad", &metadata)?.join("js/gl.js"),
-        source_of("quad-snd", &metadata)?.join("js/audio.js"),
+        machine::source_of("miniquad", WEB)?.join("js/gl.js"),
+        machine::source_of("quad-snd", WEB)?.join("js/audio.js"),
         machine::root().join("LICENSE"),
     ];
     for entry in fs::read_dir(machine::root().join("web/site"))? {
@@ -79,27 +72,9 @@ fn gather(wasm: &Path) -> Result<BTreeMap<String, Vec<u8>>> {
         files.insert(source.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes);
     }
     for side in [192, 512] {
-        files.insert(format!("icon-{side}.png"), icon(side)?);
+        files.insert(format!("icon-{side}.png"), icon::square(side)?);
     }
     Ok(files)
-}
-
-fn source_of(name: &str, metadata: &Value) -> Result<PathBuf> {
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let package = packages.find(|package| package["name"] == name);
-    let manifest = package.and_then(|package| package["manifest_path"].as_str());
-    Ok(Path::new(manifest.with_context(|| format!("{name} is not a dependency"))?)
-        .with_file_name(""))
-}
-
-/// The app's icon as a PNG, `side` pixels square.
-fn icon(side: u32) -> Result<Vec<u8>> {
-    let svg = fs::read(machine::root().join("assets/icon.svg"))?;
-    let tree = Tree::from_data(&svg, &Default::default(), &Default::default())?;
-    let mut pixmap = Pixmap::new(side, side).context("an icon with no area")?;
-    let scale = side as f32 / tree.size().width();
-    resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
-    Ok(pixmap.encode_png()?)
 }
 
 /// Tells the service worker what to keep. Any change to a file changes the worker, which is what

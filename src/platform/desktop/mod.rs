@@ -4,10 +4,8 @@ mod mouse;
 mod window;
 
 use std::env::consts::{ARCH, OS};
-use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 use std::time::{Duration, Instant};
@@ -19,8 +17,8 @@ use self::mouse::Mouse;
 #[cfg(any(test, feature = "harness"))]
 pub use self::window::in_window;
 pub use self::window::open;
-use super::disk::{LogFolder, News, SaveFolder};
-use super::{Date, Device, Display, Event, IMPORT_LIMIT_BYTES, LogStore, Message, Platform};
+use super::disk::{LogFolder, News, SaveFolder, imported};
+use super::{Date, Device, Display, Event, LogStore, Message, Platform};
 use crate::audio::Speaker;
 use crate::ui::Scene;
 
@@ -164,14 +162,5 @@ impl Platform for Desktop {
         let frame = Duration::from_millis(rest_ms.into()).max(SHORTEST_FRAME);
         std::thread::sleep(frame.saturating_sub(self.last_frame.elapsed()));
         self.last_frame = Instant::now();
-    }
-}
-
-fn imported(path: &Path) -> Event {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let mut bytes = Vec::new();
-    match File::open(path).and_then(|f| f.take(IMPORT_LIMIT_BYTES + 1).read_to_end(&mut bytes)) {
-        Ok(_) => Event::Imported { name, bytes },
-        Err(error) => Event::Told(Message::CannotRead(format!("{name}: {error}"))),
     }
 }

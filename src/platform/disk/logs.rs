@@ -26,6 +26,8 @@ pub enum News {
 pub struct LogFolder {
     folder: PathBuf,
     exports: PathBuf,
+    /// Whether `exports` is the game's own, with nothing in it that the user keeps.
+    clears_exports: bool,
     writer: Writer,
     shared: Arc<Shared>,
     export: Option<Receiver<Result<PathBuf, String>>>,
@@ -45,12 +47,27 @@ impl LogFolder {
     pub fn new(folder: PathBuf, exports: PathBuf) -> Self {
         let shared = Arc::new(Shared { bytes: NOT_COUNTED.into(), ..Shared::default() });
         let writer = Writer::new(folder.display().to_string());
-        let store = Self { folder, exports, writer, shared, export: None };
+        let store = Self { folder, exports, clears_exports: false, writer, shared, export: None };
         store.later(|folder, shared| {
             shared.bytes.store(size_of(folder), Relaxed);
             Ok(())
         });
         store
+    }
+
+    /// Keeps only the latest archive, and deletes that with the logs.
+    #[allow(dead_code, reason = "only phones need it")]
+    pub fn clearing_exports(mut self) -> Self {
+        self.clears_exports = true;
+        self
+    }
+
+    /// Waits for the rows so far, unless they are behind an export, which may take a minute.
+    #[allow(dead_code, reason = "only phones need it")]
+    pub fn settle(&self) {
+        if self.export.is_none() {
+            self.writer.settle();
+        }
     }
 
     pub fn news(&mut self) -> Option<News> {
@@ -62,6 +79,13 @@ impl LogFolder {
             );
         }
         self.writer.failure().map(|cause| News::Told(Message::CannotRecord(cause)))
+    }
+
+    fn clear_exports(&self) {
+        if self.clears_exports {
+            let exports = self.exports.clone();
+            self.later(move |_, _| remove(&exports));
+        }
     }
 
     fn later(&self, job: impl FnOnce(&Path, &Shared) -> io::Result<()> + Send + 'static) {
@@ -95,8 +119,9 @@ impl LogStore for LogFolder {
     }
 
     fn delete_all(&mut self) {
+        self.clear_exports();
         self.later(|folder, shared| {
-            let removed = if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) };
+            let removed = remove(folder);
             shared.bytes.store(size_of(folder), Relaxed);
             shared.has_failed.store(false, Relaxed);
             removed
@@ -104,6 +129,7 @@ impl LogStore for LogFolder {
     }
 
     fn export(&mut self, file_name: &str) {
+        self.clear_exports();
         let (target, (done, outcome)) = (self.exports.join(file_name), mpsc::channel());
         self.export = Some(outcome);
         self.shared.progress_bits.store(0, Relaxed);
@@ -149,6 +175,10 @@ fn write_archive(
         }
     })?;
     Ok(file.commit().map_err(place)?)
+}
+
+fn remove(folder: &Path) -> io::Result<()> {
+    if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) }
 }
 
 /// The bytes in the files of the sessions in `folder`.

@@ -1,8 +1,12 @@
 //! Saves and logs as files, for every platform that has files.
 
+#[cfg(not(target_os = "android"))]
+mod import;
 mod logs;
 mod saves;
 mod writer;
 
+#[cfg(not(target_os = "android"))]
+pub use import::imported;
 pub use logs::{LogFolder, News};
 pub use saves::SaveFolder;

@@ -18,6 +18,11 @@ impl SaveFolder {
         Self { writer: Writer::new(folder.display().to_string()), folder }
     }
 
+    /// Waits for the writes so far.
+    pub fn settle(&self) {
+        self.writer.settle();
+    }
+
     /// Why a write has failed since the last call, if one has.
     pub fn failure(&self) -> Option<Message> {
         self.writer.failure().map(Message::CannotStore)
@@ -26,7 +31,7 @@ impl SaveFolder {
 
 impl Storage for SaveFolder {
     fn read(&mut self, name: &str) -> io::Result<Option<Vec<u8>>> {
-        self.writer.settle();
+        self.settle();
         let path = self.folder.join(name);
         match fs::read(&path) {
             Ok(bytes) => Ok(Some(bytes)),
@@ -45,7 +50,7 @@ impl Storage for SaveFolder {
     }
 
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
-        self.writer.settle();
+        self.settle();
         fs::rename(self.folder.join(from), self.folder.join(to))
     }
 }
@@ -68,7 +73,7 @@ mod tests {
         let file = tempfile::NamedTempFile::new().unwrap();
         let mut files = SaveFolder::new(file.path().join("below a file"));
         files.write("save", b"x").unwrap();
-        files.writer.settle();
+        files.settle();
         assert!(
             matches!(files.failure(), Some(Message::CannotStore(cause)) if cause.contains("below a file"))
         );

@@ -1,0 +1,58 @@
+//! The scene's lifecycle, which newer SDKs require and miniquad does not have.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use objc2::runtime::NSObjectProtocol;
+use objc2::{MainThreadOnly, define_class};
+use objc2_ui_kit::{
+    UIResponder, UIScene, UISceneConnectionOptions, UISceneDelegate, UISceneSession, UIWindowScene,
+    UIWindowSceneDelegate,
+};
+
+use super::stage::Stage;
+
+thread_local! {
+    /// iOS may drop a scene and its delegate in the background. The game stays.
+    static STAGE: OnceCell<Rc<Stage>> = const { OnceCell::new() };
+}
+
+/// None until the first scene has connected.
+pub fn stage() -> Option<Rc<Stage>> {
+    STAGE.with(|stage| stage.get().cloned())
+}
+
+define_class!(
+    // SAFETY: UIResponder may be subclassed, and there are no fields for UIKit to leave unset.
+    #[unsafe(super(UIResponder))]
+    #[thread_kind = MainThreadOnly]
+    #[name = "ImmunopolisSceneDelegate"]
+    pub struct Delegate;
+
+    // SAFETY: the superclass implements it.
+    unsafe impl NSObjectProtocol for Delegate {}
+
+    // SAFETY: each method has the protocol's signature.
+    unsafe impl UISceneDelegate for Delegate {
+        #[unsafe(method(scene:willConnectToSession:options:))]
+        fn will_connect(&self, scene: &UIScene, _: &UISceneSession, _: &UISceneConnectionOptions) {
+            if let Some(scene) = scene.downcast_ref::<UIWindowScene>() {
+                let stage = stage().unwrap_or_else(|| Rc::new(Stage::new(self.mtm())));
+                STAGE.with(|kept| kept.get_or_init(|| stage).clone()).show_in(scene);
+            }
+        }
+
+        #[unsafe(method(sceneDidBecomeActive:))]
+        fn did_become_active(&self, _: &UIScene) {
+            stage().inspect(|stage| stage.resume());
+        }
+
+        #[unsafe(method(sceneWillResignActive:))]
+        fn will_resign_active(&self, _: &UIScene) {
+            stage().inspect(|stage| stage.pause());
+        }
+    }
+
+    // SAFETY: all of its methods are optional.
+    unsafe impl UIWindowSceneDelegate for Delegate {}
+);
