@@ -15,7 +15,7 @@ pub mod ios;
 mod ios_units;
 #[cfg(any(feature = "android", target_os = "ios"))]
 mod phone;
-#[cfg(feature = "android")]
+#[cfg(any(feature = "android", target_arch = "wasm32"))]
 mod report;
 #[cfg(target_arch = "wasm32")]
 pub mod web;

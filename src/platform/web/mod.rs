@@ -6,15 +6,14 @@ mod logs;
 use std::io;
 
 use campaign::Storage;
-use gesture::{Phase, Touch};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use self::host::{Request, ask, call};
 use self::logs::BrowserLogs;
-use super::{Date, Device, Display, Event, Key, LogStore, Message, Platform};
+use super::report::Report;
+use super::{Date, Device, Display, Event, LogStore, Platform};
 use crate::audio::Speaker;
-use crate::gfx::vec2;
 use crate::launch::{Launch, Query};
 use crate::shell;
 use crate::ui::Scene;
@@ -41,22 +40,6 @@ struct Start {
     query: Query,
 }
 
-#[derive(Deserialize)]
-enum Report {
-    /// Time, finger, index into [`Phase::ALL`], x, y, pressure and size.
-    Touch(f64, u32, usize, f32, f32, Option<f32>, Option<f32>),
-    Acceleration(f64, [f32; 3]),
-    Hover(f32, f32),
-    Wheel(f32),
-    Key(Key),
-    Paused,
-    Resumed,
-    Pasted(String),
-    /// A file of this name waits for [`Request::TakeFile`].
-    Imported(String),
-    Told(Message),
-}
-
 struct Web {
     start: Start,
     logs: BrowserLogs,
@@ -80,23 +63,7 @@ impl Platform for Web {
     }
 
     fn poll(&mut self) -> Vec<Event> {
-        let event = |report| match report {
-            Report::Touch(t_ms, finger, phase, x, y, pressure, size) => {
-                Event::Touch(Touch { t_ms, finger, phase: Phase::ALL[phase], x, y, pressure, size })
-            }
-            Report::Acceleration(t_ms, sample) => Event::Acceleration(t_ms, sample),
-            Report::Hover(x, y) => Event::Hover(vec2(x, y)),
-            Report::Wheel(dp) => Event::Wheel(dp),
-            Report::Key(key) => Event::Key(key),
-            Report::Paused => Event::Paused,
-            Report::Resumed => Event::Resumed,
-            Report::Pasted(text) => Event::Pasted(text),
-            Report::Imported(name) => {
-                let bytes = call(&Request::TakeFile);
-                Event::Imported { name, bytes }
-            }
-            Report::Told(message) => Event::Told(message),
-        };
+        let event = |report: Report| report.into_event(|| call(&Request::TakeFile));
         ask::<Vec<Report>>(&Request::Poll)
             .into_iter()
             .map(event)

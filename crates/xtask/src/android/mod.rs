@@ -10,6 +10,7 @@ mod inspect;
 mod library;
 mod natives;
 mod package;
+mod robolectric;
 mod stand_ins;
 mod tools;
 
@@ -42,6 +43,13 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     build(&Tools::find()?, arguments)
+}
+
+/// Builds and inspects the APK, then runs its Java against the game.
+pub fn test() -> Result<()> {
+    let tools = Tools::find()?;
+    build(&tools, &Arguments::default())?;
+    robolectric::run(&tools)
 }
 
 fn build(tools: &Tools, arguments: &Arguments) -> Result<()> {
