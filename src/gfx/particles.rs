@@ -29,7 +29,14 @@ impl Burst {
     /// Droplets that fly about `reach` far.
     pub fn droplets(count: u8, colour: Colour, reach: f32) -> Self {
         let speed = reach / DRAG_LAG_S;
-        Self { count, colour, speed, size: 2.0 + reach * 0.05, life_s: 0.65, sprite: None }
+        Self {
+            count,
+            colour,
+            speed,
+            size: (2.0 + reach * 0.05).min(7.0),
+            life_s: 0.65,
+            sprite: None,
+        }
     }
 
     /// Twinkles that fly about `reach` far.
