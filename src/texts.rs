@@ -7,7 +7,7 @@ pub struct Language {
     pub tag: &'static str,
     /// In that language.
     pub name: &'static str,
-    files: [&'static str; 4],
+    files: [&'static str; 6],
 }
 
 macro_rules! language {
@@ -17,7 +17,9 @@ macro_rules! language {
             name: $name,
             files: [
                 include_str!(concat!("../assets/texts/", $tag, ".ftl")),
+                include_str!(concat!("../assets/texts/", $tag, ".arcade.ftl")),
                 include_str!(concat!("../assets/texts/", $tag, ".city.ftl")),
+                include_str!(concat!("../assets/texts/", $tag, ".workshop.ftl")),
                 include_str!(concat!("../assets/texts/", $tag, ".diseases.ftl")),
                 include_str!(concat!("../assets/texts/", $tag, ".countries.ftl")),
             ],
