@@ -1,29 +1,12 @@
 //! From bytes in whatever encoding to UTF-8 text with `\n` line ends.
 
-use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::Problem;
 
 const CHUNK_BYTES: usize = 64 * 1024;
-
-/// Reads a whole text file, refusing one of more than `limit_bytes` without loading it.
-pub fn read(path: &Path, limit_bytes: u64) -> Result<String, Problem> {
-    let mut bytes = Vec::new();
-    let text = match File::open(path).and_then(|f| f.take(limit_bytes + 1).read_to_end(&mut bytes))
-    {
-        Err(error) => Err(Problem::new(format!("cannot be read: {error}")).fix("check the path")),
-        Ok(length) if length as u64 > limit_bytes => {
-            Err(Problem::new(format!("is larger than the limit of {limit_bytes} bytes"))
-                .fix("check that it is the right file"))
-        }
-        Ok(_) => decode(&bytes),
-    };
-    text.map_err(|problem| problem.in_file(path.display()))
-}
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark and ends every line with `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {

@@ -2,8 +2,8 @@
 
 use serde::de::DeserializeOwned;
 
-use crate::Problem;
 use crate::typed::{explain, straighten};
+use crate::{Problem, decimal_comma};
 
 /// Reads JSON with keys in any letter case, and with curly quotes or odd spaces between values.
 pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
@@ -11,7 +11,12 @@ pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
         let problem = match error.is_syntax() {
-            true => Problem::new(cause).fix("check the commas, brackets and quotation marks here"),
+            true => {
+                let line = text.lines().nth(error.line().saturating_sub(1));
+                line.and_then(decimal_comma).unwrap_or_else(|| {
+                    Problem::new(cause).fix("check the commas, brackets and quotation marks here")
+                })
+            }
             false => explain(cause),
         };
         problem.on_line(error.line())

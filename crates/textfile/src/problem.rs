@@ -97,18 +97,3 @@ impl fmt::Display for Problem {
 }
 
 impl std::error::Error for Problem {}
-
-/// The known word that `word` is most likely a slip for, if any is close.
-pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let allowed_slips = (word.chars().count() / 3).max(1);
-    closest(word, known).filter(|candidate| slips(word, candidate) <= allowed_slips)
-}
-
-/// The known word that is most like `word`, however little.
-pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    known.into_iter().min_by_key(|candidate| slips(word, candidate))
-}
-
-fn slips(word: &str, other: &str) -> usize {
-    strsim::osa_distance(&word.to_lowercase(), &other.to_lowercase())
-}

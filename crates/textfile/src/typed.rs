@@ -4,7 +4,8 @@ use serde::de::DeserializeOwned;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue, Deserializer};
 
-use crate::{Problem, nearest};
+use crate::whole::{TOO_LONG, Whole};
+use crate::{Problem, decimal_comma, nearest};
 
 /// Reads TOML with keys in any letter case, and with the curly quotes and odd spaces that word
 /// processors put in. The byte offsets of [`toml::Spanned`] fields refer to `text`.
@@ -12,52 +13,76 @@ use crate::{Problem, nearest};
 /// Mark `T` with `#[serde(deny_unknown_fields)]`: an unknown key then gets a suggestion.
 pub fn from_toml<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
     let straightened = straighten(text);
-    let place = |error: toml::de::Error, explain: fn(&str) -> Problem| match error.span() {
-        Some(span) => explain(error.message()).at(text, span.start),
-        None => explain(error.message()),
-    };
-    let table = DeTable::parse(&straightened).map_err(|error| place(error, explain_syntax))?;
+    let table = DeTable::parse(&straightened).map_err(|error| {
+        let start = error.span().map_or(0, |span| span.start);
+        let comma = line_at(&straightened, start).and_then(decimal_comma);
+        placed(comma.unwrap_or_else(|| explain_syntax(error.message())), &error, text)
+    })?;
     let span = table.span();
     let table = lower_keys(table.into_inner(), text)?;
-    T::deserialize(Deserializer::from(Spanned::new(span, table)))
-        .map_err(|error| place(error, explain))
+    T::deserialize(Whole(Deserializer::from(Spanned::new(span, table)))).map_err(|error| {
+        let list = error.span().filter(|_| error.message() == TOO_LONG);
+        let comma = list.and_then(|list| decimal_comma(straightened.get(list)?));
+        placed(comma.unwrap_or_else(|| explain(error.message())), &error, text)
+    })
 }
+
+fn placed(problem: Problem, error: &toml::de::Error, text: &str) -> Problem {
+    match error.span() {
+        Some(span) => problem.at(text, span.start),
+        None => problem,
+    }
+}
+
+fn line_at(text: &str, offset: usize) -> Option<&str> {
+    let start = text.get(..offset)?.rfind('\n').map_or(0, |end| end + 1);
+    text[start..].lines().next()
+}
+
+/// The quotation marks of a word processor, and the plain one that each set stands for.
+const QUOTES: [(&[char], &str); 3] =
+    [(&['“', '”', '„'], "\""), (&['«', '»'], "\""), (&['‘', '’', '‚'], "'")];
 
 /// Replaces typographic marks outside strings and comments, keeping every byte offset.
 pub(crate) fn straighten(text: &str) -> String {
-    const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
     let mut out = String::with_capacity(text.len());
-    let mut closers: &[char] = &[];
+    // The plain mark that ends the string or the comment, and the curly ones that do too.
+    let mut open: Option<(&str, &[char])> = None;
     let mut escaped = false;
-    for c in text.chars() {
-        let padding = &"   "[..c.len_utf8() - 1];
-        if closers.is_empty() {
-            closers = match c {
-                '"' => &['"'],
-                '\'' => &['\''],
-                '#' => &['\n'],
-                _ if CURLY_QUOTES.contains(&c) => &CURLY_QUOTES,
-                _ => &[],
-            };
-            match c {
-                _ if CURLY_QUOTES.contains(&c) => out.extend([padding, "\""]),
-                '−' | '–' => out.extend([padding, "-"]),
-                '\u{feff}' | '\u{200b}' => out.extend([padding, " "]),
+    for (at, c) in text.char_indices() {
+        let (padding, rest) = (&"   "[..c.len_utf8() - 1], &text[at..]);
+        let Some((plain, curly)) = open else {
+            let quotes = QUOTES.into_iter().find(|(curly, _)| curly.contains(&c));
+            open = quotes.map(|(curly, plain)| (plain, curly)).or(match c {
+                '"' => Some(("\"", &[])),
+                '\'' => Some(("'", &[])),
+                '#' => Some(("\n", &[])),
+                _ => None,
+            });
+            match (quotes, c) {
+                (Some((_, plain)), _) => out.extend([padding, plain]),
+                (_, '−' | '–') => out.extend([padding, "-"]),
+                (_, '\u{feff}' | '\u{200b}') => out.extend([padding, " "]),
                 _ if c.is_whitespace() && !c.is_ascii() => out.extend([padding, " "]),
                 _ => out.push(c),
             }
-        } else if !escaped && closers == CURLY_QUOTES && (closers.contains(&c) || c == '"') {
-            out.extend(["\"", padding]);
-            closers = &[];
+            continue;
+        };
+        let is_apostrophe = c == '’' && !ends_a_value(&rest[c.len_utf8()..]);
+        if !escaped && !is_apostrophe && (rest.starts_with(plain) || curly.contains(&c)) {
+            out.extend([plain, padding]);
+            open = None;
         } else {
             out.push(c);
-            if !escaped && closers.contains(&c) {
-                closers = &[];
-            }
-            escaped = !escaped && c == '\\' && matches!(closers, ['"'] | ['“', ..]);
+            escaped = !escaped && c == '\\' && plain == "\"";
         }
     }
     out
+}
+
+fn ends_a_value(rest: &str) -> bool {
+    let next = rest.chars().find(|&c| c == '\n' || !c.is_whitespace());
+    next.is_none_or(|next| "\n,]}#=:".contains(next))
 }
 
 fn lower_keys<'a>(table: DeTable<'a>, text: &str) -> Result<DeTable<'a>, Problem> {
@@ -138,6 +163,9 @@ pub(crate) fn explain(message: &str) -> Problem {
         }
         _ if message.starts_with("duplicate ") => {
             Problem::new("this key is given twice").fix("remove one of them")
+        }
+        _ if message == TOO_LONG => {
+            Problem::new(message).fix("remove some, or write a decimal comma as a point")
         }
         _ if message.starts_with("EOF") => {
             Problem::new("the file ends too soon").fix("check that all of it was copied")

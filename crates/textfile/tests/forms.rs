@@ -89,7 +89,7 @@ fn every_slip_of_syntax_is_told_with_a_fix() {
         ("name = \"Flu", "close the text"),
         ("name = \"C:\\dir\"", "write a backslash"),
         ("name: \"Flu\"", "write each line as `key = value`"),
-        ("moves = 1,5", "decimals with a point"),
+        ("moves = 1,5", "has a decimal comma"),
         ("moves = 1.", "write a number as"),
         ("moves = 007", "write a number as"),
         ("moves = True", "`true` or `false`"),
@@ -147,4 +147,41 @@ fn a_change_of_encoding_is_placed_on_its_line() {
         let bytes = ["é".as_bytes(), &b"a\r\n".repeat(line - 1), b"caf\xe9\nmore"].concat();
         assert_eq!(textfile::decode(&bytes).unwrap_err().line(), Some(line));
     }
+}
+
+#[test]
+fn every_kind_of_curly_quote_reads_and_an_apostrophe_stays() {
+    for [open, close] in [['‘', '’'], ['‚', '‘'], ['«', '»'], ['„', '“'], ['‘', '\'']]
+    {
+        let text = format!("name = {open}Ann’s way{close} # ‘note\nmoves = 1");
+        assert_eq!(from_toml::<Sample>(&text).unwrap().name, "Ann’s way", "{text}");
+    }
+}
+
+#[test]
+fn a_decimal_comma_is_named_and_no_list_is_cut_short() {
+    type Lines = std::collections::BTreeMap<String, Option<Vec<toml::Spanned<[f64; 2]>>>>;
+    assert_eq!(
+        from_toml::<Lines>("a = [[0,2], [1, 0.5]]").unwrap()["a"].iter().flatten().count(),
+        2
+    );
+    for (text, message) in [
+        ("a = [[1, 0], [3, 0,25]]", "line 1: `0,25` has a decimal comma; write `0.25`"),
+        ("a = [[-1,5, 2]]", "`1,5` has a decimal comma"),
+        ("a = [[1,2,3]]", "too many items; remove some, or write a decimal comma as a point"),
+        ("\na = 2,5", "line 2: `2,5` has a decimal comma"),
+        ("a = [{ b = '1,2', c = 1,500, d = 2 }]", "write `1.500`, or `1500` for thousands"),
+    ] {
+        let problem = from_toml::<Lines>(text).unwrap_err().to_string();
+        assert!(problem.contains(message), "{problem}");
+    }
+    let problem = from_json::<Sample>("{\"moves\": 1,5}").unwrap_err().to_string();
+    assert!(problem.contains("`1,5` has a decimal comma"), "{problem}");
+}
+
+#[test]
+fn another_tools_word_is_answered_with_ours() {
+    let problem = from_toml::<Sample>("title = 'a'\nmoves = 1").unwrap_err().to_string();
+    assert!(problem.ends_with("did you mean `name`?"), "{problem}");
+    assert_eq!(textfile::closest("NIL", ["Fill", "Nothing"]), Some("Nothing"));
 }

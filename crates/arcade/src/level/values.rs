@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use textfile::{Problem, nearest};
+use textfile::{Problem, decimal_comma, nearest};
 use toml::Spanned;
 
 /// A key that may be left out.
@@ -49,6 +49,10 @@ impl Source<'_> {
         value: &Spanned<Vec<f32>>,
         range: RangeInclusive<f32>,
     ) -> Result<[f32; 2], Problem> {
+        let comma = self.0.get(value.span()).and_then(decimal_comma);
+        if let Some(comma) = comma.filter(|_| value.get_ref().len() > 2) {
+            return Err(comma.at(self.0, value.span().start));
+        }
         match value.get_ref()[..] {
             [low, high] if low <= high && range.contains(&low) && range.contains(&high) => {
                 Ok([low, high])
