@@ -11,6 +11,10 @@ const FORMAT: &str = "1";
 /// How far probabilities may sum from 1, so that 0.33 three times passes.
 const PROBABILITY_SLACK: f32 = 0.0101;
 
+/// The arrow of a rule, as people and word processors write it. The longer come first.
+pub const ARROWS: [&str; 12] =
+    ["--->", "-->", "==>", "−−>", "->", "=>", "−>", "–>", "—>", "→", "⟶", "⇒"];
+
 pub fn check_length(text: &str) -> Result<(), Problem> {
     if text.len() as u64 <= MOST_BYTES {
         return Ok(());

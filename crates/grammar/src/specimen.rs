@@ -116,6 +116,12 @@ impl Specimen {
         &self.text
     }
 
+    /// What in its text is legal, but may not mean what its author thinks.
+    pub fn warnings(&self) -> Vec<Problem> {
+        let Grammar::Plant(plant) = &self.grammar else { return Vec::new() };
+        plant.warnings.iter().map(|warning| warning.clone().in_file(&self.file)).collect()
+    }
+
     /// Gives a variable another value.
     pub fn set(&mut self, name: &str, value: Value) -> Result<(), Problem> {
         let checked = match &self.grammar {

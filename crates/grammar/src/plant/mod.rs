@@ -1,6 +1,7 @@
 //! Bracketed L-systems: [`word`] rewrites, [`turtle`] walks, and the rest dress the skeleton.
 
 mod crown;
+mod habits;
 mod keys;
 mod leaves;
 mod parse;
@@ -25,12 +26,13 @@ const FULL_SWAY_M: f32 = 14.0;
 pub struct Plant {
     system: System,
     keys: Keys,
+    pub(crate) warnings: Vec<Problem>,
 }
 
 impl Plant {
     /// Reads a plant's grammar.
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        parse::parse(text).map(|(system, keys)| Self { system, keys })
+        parse::parse(text).map(|(system, keys, warnings)| Self { system, keys, warnings })
     }
 
     /// The names of the plants that ship with the game.

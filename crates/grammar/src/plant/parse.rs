@@ -2,11 +2,13 @@
 
 use textfile::Problem;
 
+use super::habits::{cut_word, misplaced_odds, prose, split_comment, split_rule};
 use super::keys::Keys;
 use super::word::{Production, System};
 use crate::source::{check_format, check_length, check_probabilities, plain_sign, unknown};
 
-pub fn parse(text: &str) -> Result<(System, Keys), Problem> {
+/// Also gives warnings of what may not mean what its author thinks.
+pub fn parse(text: &str) -> Result<(System, Keys, Vec<Problem>), Problem> {
     check_length(text)?;
     let mut reader = Reader {
         text,
@@ -14,26 +16,17 @@ pub fn parse(text: &str) -> Result<(System, Keys), Problem> {
         keys: Keys::default(),
         given: Vec::new(),
         places: Vec::new(),
+        words: Vec::new(),
     };
-    text.lines().try_for_each(|line| reader.line(without_comment(line).trim()))?;
+    text.lines().try_for_each(|line| reader.line(line))?;
     if reader.system.axiom.is_empty() {
         return Err(Problem::new("there is no axiom")
             .at(text, 0)
             .fix("add a line such as `axiom: X`"));
     }
     reader.check_sums()?;
-    Ok((reader.system, reader.keys))
-}
-
-/// `#` starts a comment, unless it starts the colour that is a key's value.
-fn without_comment(line: &str) -> &str {
-    let is_colour = |&place: &usize| {
-        let word = line[place..].split_whitespace().next().unwrap_or_default();
-        let is_digits = word.len() > 1 && word[1..].bytes().all(|byte| byte.is_ascii_hexdigit());
-        line[..place].trim_end().ends_with([':', '=']) && is_digits
-    };
-    let comment = line.match_indices('#').map(|(place, _)| place).find(|place| !is_colour(place));
-    &line[..comment.unwrap_or(line.len())]
+    let warnings = reader.warnings();
+    Ok((reader.system, reader.keys, warnings))
 }
 
 struct Reader<'a> {
@@ -43,6 +36,8 @@ struct Reader<'a> {
     given: Vec<String>,
     /// For each rule, the text of its probability, or else of its successor.
     places: Vec<&'a str>,
+    /// The text of the axiom and of each successor, with the comment after it.
+    words: Vec<(&'a str, &'a str)>,
 }
 
 impl<'a> Reader<'a> {
@@ -56,10 +51,18 @@ impl<'a> Reader<'a> {
     }
 
     fn line(&mut self, line: &'a str) -> Result<(), Problem> {
-        if let Some((symbol, successor)) =
-            ["->", "→", "−>", "–>"].iter().find_map(|arrow| line.split_once(arrow))
-        {
-            self.rule(symbol.trim_end(), successor.trim_start())
+        let (line, comment) = split_comment(line);
+        let words = self.words.len();
+        self.statement(line.trim())?;
+        if line.ends_with(|c: char| !c.is_whitespace()) {
+            self.words[words..].iter_mut().for_each(|word| word.1 = comment);
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, line: &'a str) -> Result<(), Problem> {
+        if let Some((symbol, successor)) = split_rule(line) {
+            self.rule(symbol, successor)
         } else if let Some((key, value)) = line.split_once([':', '=']) {
             self.key(key.trim_end(), value.trim_start())
         } else if line.is_empty() {
@@ -73,12 +76,21 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn key(&mut self, key: &str, value: &str) -> Result<(), Problem> {
+    fn key(&mut self, key: &str, value: &'a str) -> Result<(), Problem> {
         let name = key.to_lowercase().replace(['_', ' '], "-");
         let known = [vec!["axiom", "format"], Keys::names()].concat();
-        if key.len() == 1 {
-            let fix = format!("write a rule with an arrow, as `{key} -> {value}`");
+        // `n = 5` is how books give the iterations, and `n = F[+F]` is a rule.
+        let is_ours = key.len() == 1
+            && textfile::synonym(key, &known).is_some_and(|ours| {
+                if ours == "axiom" { key == "w" } else { value.parse::<f32>().is_ok() }
+            });
+        if key.len() == 1 && !is_ours {
+            let successor = value.trim_start_matches([':', '=']).trim_start();
+            let fix = format!("write a rule with an arrow, as `{key} -> {successor}`");
             return Err(self.fault(key, &format!("`{key}` is no key"), &fix));
+        } else if ["rule", "rules", "production", "productions"].contains(&name.as_str()) {
+            let fix = "put each rule on a line of its own, as `F -> FF`";
+            return Err(self.fault(key, &format!("`{key}` is no key"), fix));
         } else if !known.contains(&name.as_str()) {
             return Err(self.at(key, unknown("key", key, &known)));
         }
@@ -92,11 +104,16 @@ impl<'a> Reader<'a> {
                 "give one, or remove the line",
             ));
         }
+        // Only in a word can `//` be two rolls.
+        let plain = value.split("//").next().unwrap_or(value).trim_end();
         match name.as_str() {
-            "axiom" => self.system.axiom = self.word(value)?,
-            "format" => check_format(value).map_err(|problem| self.at(value, problem))?,
+            "axiom" => {
+                self.system.axiom = self.word(value)?;
+                self.words.push((value, ""));
+            }
+            "format" => check_format(plain).map_err(|problem| self.at(value, problem))?,
             _ => {
-                let plain: String = value.chars().map(plain_sign).collect();
+                let plain: String = plain.chars().map(plain_sign).collect();
                 self.keys.read(&name, &plain).map_err(|problem| self.at(value, problem))?;
             }
         }
@@ -105,20 +122,14 @@ impl<'a> Reader<'a> {
     }
 
     fn rule(&mut self, head: &'a str, body: &'a str) -> Result<(), Problem> {
+        let fix = "put one letter before the arrow";
         if head.contains(['[', ']']) {
-            return Err(self.fault(
-                head,
-                "a bracket cannot be rewritten",
-                "put one letter before the arrow",
-            ));
+            return Err(self.fault(head, "a bracket cannot be rewritten", fix));
+        } else if head.chars().count() != 1 {
+            let fix = misplaced_odds(head).unwrap_or_else(|| fix.to_owned());
+            return Err(self.fault(head, "a rule rewrites one symbol", &fix));
         }
-        let &[symbol] = self.word(head)?.as_slice() else {
-            return Err(self.fault(
-                head,
-                "a rule rewrites one symbol",
-                "put one letter before the arrow",
-            ));
-        };
+        let symbol = self.word(head)?[0];
         let (mut probability, mut successor) = (1.0, body);
         if let Some(rest) = body.strip_prefix('(') {
             let (number, rest) = rest
@@ -136,6 +147,7 @@ impl<'a> Reader<'a> {
                 )?;
             successor = rest;
         }
+        self.words.push((successor, ""));
         let successor = self.word(successor)?;
         self.system.rules.push(Production { symbol, probability, successor, is_on: true });
         self.places.push(body);
@@ -158,15 +170,13 @@ impl<'a> Reader<'a> {
                 }
                 '(' | ')' => {
                     let fix = "a probability comes straight after the arrow, and symbols take no parameters";
-                    return Err(self.fault(rest, &format!("`{symbol}` is not a symbol"), fix));
+                    return Err(self.not_a_symbol(typed, text, rest, fix));
                 }
                 _ if symbol == '>' || symbol == ':' || !symbol.is_ascii_graphic() => {
-                    let cause = format!("`{}` is not a symbol", typed.escape_debug());
-                    return Err(self.fault(
-                        rest,
-                        &cause,
-                        "use the letters A to Z, and one rule a line",
-                    ));
+                    let odds = misplaced_odds(rest).filter(|_| symbol == ':');
+                    let fix =
+                        odds.as_deref().unwrap_or("use the letters A to Z, and one rule a line");
+                    return Err(self.not_a_symbol(typed, text, rest, fix));
                 }
                 _ => {}
             }
@@ -174,6 +184,31 @@ impl<'a> Reader<'a> {
         }
         open.pop()
             .map_or(Ok(word), |rest| Err(self.fault(rest, "this `[` is never closed", "add `]`")))
+    }
+
+    /// `typed` begins the `rest` of a `word`, and may be part of what was meant for a comment.
+    fn not_a_symbol(&self, typed: char, word: &str, rest: &str, fix: &str) -> Problem {
+        let is_in_a_comment = word[..word.len() - rest.len()].contains(" // ");
+        let fix = if is_in_a_comment { "begin a comment with `#`" } else { fix };
+        self.fault(rest, &format!("`{}` is not a symbol", typed.escape_debug()), fix)
+    }
+
+    fn warnings(&self) -> Vec<Problem> {
+        const MOST: usize = 20;
+        let mut has_effect = [false; 128];
+        let rewritten = self.system.rules.iter().map(|rule| rule.symbol);
+        for symbol in rewritten.chain(*b"Ff").chain(self.keys.leaf_symbol) {
+            has_effect[usize::from(symbol)] = true;
+        }
+        let is_idle = |c: char| has_effect.get(c as usize) != Some(&true);
+        let doubts = self.words.iter().filter_map(|&(word, comment)| {
+            let odds = || {
+                let problem = Problem::new("a number here is read as symbols of the plant");
+                Some((word, problem.fix(misplaced_odds(word)?)))
+            };
+            prose(word, is_idle).or_else(|| Some((comment, cut_word(word, comment)?))).or_else(odds)
+        });
+        doubts.take(MOST).map(|(part, problem)| self.at(part, problem)).collect()
     }
 
     fn check_sums(&self) -> Result<(), Problem> {
@@ -184,8 +219,12 @@ impl<'a> Reader<'a> {
             .for_each(|rule| sums[usize::from(rule.symbol)] += rule.probability);
         self.system.rules.iter().zip(&self.places).try_for_each(|(rule, place)| {
             let whose = format!("`{}`", char::from(rule.symbol));
-            check_probabilities(sums[usize::from(rule.symbol)], &whose)
-                .map_err(|p| self.at(place, p))
+            check_probabilities(sums[usize::from(rule.symbol)], &whose).map_err(|p| {
+                match misplaced_odds(place).filter(|_| !place.starts_with('(')) {
+                    Some(fix) => self.at(place, p.fix(fix)),
+                    None => self.at(place, p),
+                }
+            })
         })
     }
 }

@@ -149,3 +149,70 @@ fn no_slip_in_a_shipped_grammar_makes_it_panic() {
         "{accepted} and {refused}"
     );
 }
+
+#[test]
+fn the_words_and_odds_of_other_tools_are_answered_with_ours() {
+    assert_refused(
+        Kind::Plant,
+        &[
+            ("start: A", "1:1:", "did you mean `axiom`?"),
+            ("ω : A", "1:1:", "did you mean `axiom`?"),
+            ("axiom: A\nn = 5", "2:1:", "did you mean `iterations`?"),
+            ("axiom: A\ndelta = 20", "2:1:", "did you mean `angle`?"),
+            ("axiom: A\nA ::= FA", "2:1:", "as `A -> FA`"),
+            ("axiom: F\nF -> .7 FF\nF -> .3 F", "2:6:", "`(0.7)`"),
+            ("axiom: F\nF -> FF 25%\nF -> F 75%", "2:6:", "`(0.25)`"),
+            ("axiom: F\nF (0.7) -> FF", "2:1:", "`(0.7)`, straight after the arrow"),
+            ("axiom: F\nF -> FF : 0.7", "2:9:", "`(0.7)`"),
+            ("axiom: F\nF -> FF // twice (at least)", "2:18:", "with `#`"),
+        ],
+    );
+    assert_refused(
+        Kind::Building,
+        &[
+            ("Lot -> NIL", "1:8:", "did you mean `Nothing`?"),
+            ("Lot -> comp(f) { Fill }", "1:8:", "did you mean `Component`?"),
+            ("Lot -> Fill\nattr height = 3", "2:1:", "did you mean `var`?"),
+            ("Lot -> 30%: Fill", "1:8:", "`(0.3)`"),
+        ],
+    );
+}
+
+#[test]
+fn every_arrow_and_every_comment_that_can_be_no_word_reads_alike() {
+    let export = |kind, text: &str| Specimen::read(kind, "f", text).unwrap().export("obj").unwrap();
+    let plant = "// A → B\naxiom: A\nangle: 30 // wide\nA -> F[+A]A";
+    let building = "// A → B\nLot -> Scope(size.y = 6 / 2) Fill // low";
+    let plain = [
+        export(Kind::Plant, "axiom: A\nangle: 30\nA->F[+A]A"),
+        export(Kind::Building, "Lot->Scope(size.y = 3) Fill"),
+    ];
+    for arrow in ["->", "-->", "=>", "==>", "—>", "⟶", "⇒"] {
+        let texts = [(Kind::Plant, plant), (Kind::Building, building)];
+        assert!(texts.map(|(kind, text)| export(kind, &text.replace("->", arrow))) == plain);
+    }
+    let turn = Specimen::read(Kind::Plant, "f", "axiom: -\niterations: 1\n--> F").unwrap();
+    assert_eq!(turn.export("txt").unwrap(), b"F\n");
+}
+
+#[test]
+fn a_comment_that_is_a_legal_word_keeps_its_meaning_and_warns() {
+    let read = |rule: &str| {
+        let text = format!("axiom: A\niterations: 1\nA -> {rule}");
+        let plant = Specimen::read(Kind::Plant, "f", &text).unwrap();
+        let warnings = String::from_iter(plant.warnings().iter().map(ToString::to_string));
+        (String::from_utf8(plant.export("txt").unwrap()).unwrap(), warnings)
+    };
+    for (rule, word, warning) in [
+        ("FA // a stem", "FA//astem\n", "f:3:9: `// a stem` is read as symbols"),
+        ("FA ; TRUNK", "FA;TRUNK\n", "begin it with `#`"),
+        ("F#FA", "F\n", "f:3:7: `#` starts a comment"),
+        (".5 FA", ".5FA\n", "`(0.5)`"),
+    ] {
+        assert!(read(rule).0 == word && read(rule).1.contains(warning), "{:?}", read(rule));
+    }
+    assert_eq!(["F // [+A] // F", "F//L", "FA # a stem"].map(|rule| read(rule).1), [""; 3]);
+    for (name, text) in Kind::Plant.shipped() {
+        assert_eq!(Specimen::read(Kind::Plant, name, text).unwrap().warnings(), []);
+    }
+}

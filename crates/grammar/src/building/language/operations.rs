@@ -44,7 +44,11 @@ impl Reader<'_> {
     /// One successor, or several with a probability each.
     pub fn alternatives(&mut self) -> Result<Successor, Problem> {
         let first = self.peek();
-        if !first.is("(") {
+        if let Meaning::Number(number) = first.meaning {
+            let odds = if self.peek_past(1).is("%") { number / 100.0 } else { number };
+            let fix = format!("write a probability as `({odds})`");
+            return Err(self.fault(first.place, "a successor cannot begin with a number", &fix));
+        } else if !first.is("(") {
             let only = self.successor()?;
             if self.peek().is("|") {
                 let fix = "give each one a probability, as in (0.7) A | (0.3) B";

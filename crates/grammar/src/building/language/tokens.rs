@@ -4,13 +4,13 @@ use textfile::Problem;
 
 use super::Place;
 use crate::Colour;
-use crate::source::plain_sign;
+use crate::source::{ARROWS, plain_sign};
 
 const MOST_NAME_BYTES: usize = 100;
-/// The longer come first, so that `->` is not read as `-`.
-const SIGNS: [&str; 26] = [
-    "->", "+=", "-=", "*=", "==", "!=", "<=", ">=", "(", ")", "{", "}", "[", "]", "|", ",", ":",
-    "=", "+", "-", "*", "/", "<", ">", "~", "%",
+/// The longer come first, so that `+=` is not read as `+`.
+const SIGNS: [&str; 25] = [
+    "+=", "-=", "*=", "==", "!=", "<=", ">=", "(", ")", "{", "}", "[", "]", "|", ",", ":", "=",
+    "+", "-", "*", "/", "<", ">", "~", "%",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +48,14 @@ pub fn statements(text: &str, first_place: Place) -> Result<Vec<Vec<Token<'_>>>,
     for line in text.split_inclusive('\n') {
         let tokens = tokens(line, place)?;
         place += line.len();
+        if let [first, name, sign, ..] = tokens[..]
+            && name.meaning == Meaning::Word
+            && sign.is("=")
+            && let Some(ours) = textfile::synonym(first.text, &["var", "let"])
+        {
+            let problem = Problem::new(format!("`{}` declares nothing", first.text));
+            return Err((problem.fix(format!("did you mean `{ours}`?")), first.place));
+        }
         let begins = tokens.iter().any(|token| token.is("->") || token.is(":"))
             || tokens
                 .first()
@@ -70,7 +78,9 @@ fn tokens(line: &str, line_place: Place) -> Result<Vec<Token<'_>>, (Problem, Pla
             let is_apart = |c: char| !c.is_alphanumeric() && c != '_' && c != '.';
             &rest[..rest[skip..].find(is_apart).map_or(rest.len(), |length| skip + length)]
         };
-        let (meaning, text) = if first == '#' {
+        let (meaning, text) = if rest.starts_with("//") {
+            break;
+        } else if first == '#' {
             // A colour stands only where a value is due, so `#facade` is a comment elsewhere.
             let is_due =
                 ["=", "(", ",", "==", "!="].iter().any(|s| tokens.last().is_some_and(|t| t.is(s)));
@@ -118,8 +128,8 @@ fn tokens(line: &str, line_place: Place) -> Result<Vec<Token<'_>>, (Problem, Pla
 }
 
 fn sign(text: &str) -> Option<(Meaning, &str)> {
-    if text.starts_with('→') {
-        return Some((Meaning::Sign("->"), "→"));
+    if let Some(arrow) = ARROWS.iter().find(|arrow| text.starts_with(**arrow)) {
+        return Some((Meaning::Sign("->"), &text[..arrow.len()]));
     }
     SIGNS.iter().find_map(|sign| {
         let typed = || text.chars().take(sign.len());
