@@ -95,6 +95,34 @@ impl Route {
         (self.length - self.head_start) / self.speed
     }
 
+    /// The most by which the gap to something on another route can change in a second.
+    pub fn closing_speed(&self, other: &Self) -> f32 {
+        (self.drift() - other.drift()).length() + self.straying_speed() + other.straying_speed()
+    }
+
+    /// The velocity of a straight path.
+    fn drift(&self) -> Point {
+        let (x, y) = match self.edge {
+            Edge::Top => (0.0, 1.0),
+            Edge::Bottom => (0.0, -1.0),
+            Edge::Left => (1.0, 0.0),
+            Edge::Right => (-1.0, 0.0),
+        };
+        Point::new(x, y) * self.speed
+    }
+
+    /// The most by which its velocity differs from that. Each arm bounds its own in `after`.
+    fn straying_speed(&self) -> f32 {
+        let share = match self.path {
+            Path::Straight => 0.0,
+            Path::Weave | Path::Spiral => SWAY * TAU / WAVELENGTH,
+            Path::Zigzag => 4.0 * SWAY / WAVELENGTH * 1.3,
+            Path::Diagonal => SLANT,
+            Path::Dart | Path::Dive => 0.9,
+        };
+        share * self.speed * self.swing.abs().max(1.0)
+    }
+
     /// The position after so many seconds, and the share of the field crossed.
     pub fn after(&self, seconds: f32) -> (Point, f32) {
         let run = self.speed * seconds;
