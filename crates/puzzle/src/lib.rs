@@ -55,7 +55,7 @@ pub use cell::{Cell, Direction, Size};
 pub use code::{CODE_ALPHABET, CODE_GROUP, CodeError, code_symbol};
 pub use difficulty::Difficulty;
 pub use generator::{
-    GenerateError, Generator, Request, Shortfall, Tuning, generate, generate_many,
+    GenerateError, Generator, Request, Shortfall, Tuning, generate, generate_exactly, generate_many,
 };
 pub use grading::Grade;
 pub use hint::{Hint, HintSearch, hint};

@@ -58,9 +58,8 @@ impl Arguments {
         }
         // All are made before any is written, so a request that fails leaves nothing behind.
         let levels = progress::count("puzzles", Some(count.into()))
-            .wrap_iter(puzzle::generate_many(request, &tuning).take(count as usize))
-            .collect::<Result<Vec<_>, _>>()
-            .map_err(|error| Problem::new(error.to_string()))?;
+            .wrap_iter(puzzle::generate_exactly(request, &tuning, count as usize))
+            .collect::<Result<Vec<_>, _>>()?;
         match &self.out {
             Some(folder) => save(&levels, request, folder),
             None => Ok(print(&levels)?),

@@ -57,10 +57,12 @@ impl Board {
         spell(model::pack(self))
     }
 
-    /// Reads a code, whatever its case, dashes and spaces.
+    /// Reads a code, whatever its case, dashes and spaces, and the marks of a sentence round it.
     pub fn from_code(code: &str) -> Result<Self, CodeError> {
         let is_filler = |c: char| c.is_whitespace() || "-‐‑–—−\u{feff}\u{200b}".contains(c);
-        let digits = (code.chars().zip(1..))
+        let is_mark = |c: char| c.is_whitespace() || ".,;:!?…。\"'`“”„‘’«»()[]<>*".contains(c);
+        let digits = (code.trim_end_matches(is_mark).chars().zip(1..))
+            .skip_while(|&(c, _)| is_mark(c))
             .filter(|&(c, _)| !is_filler(c))
             .take(MAX_SYMBOLS + 1)
             .map(|(found, position)| {

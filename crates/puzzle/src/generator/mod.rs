@@ -5,6 +5,7 @@
 //! attempt that stalls gives way to a new one. Effort is counted in positions visited, never in
 //! time, so a seed gives the same puzzle on every machine.
 
+mod batch;
 mod draft;
 mod embedding;
 mod error;
@@ -14,8 +15,7 @@ mod plan;
 mod request;
 mod tuning;
 
-use std::collections::BTreeSet;
-
+pub use batch::{generate_exactly, generate_many};
 use draft::Draft;
 pub use error::{GenerateError, Shortfall};
 use judge::{Judge, Verdict};
@@ -24,7 +24,6 @@ pub use request::Request;
 pub use tuning::Tuning;
 
 use crate::chance::Chance;
-use crate::symmetry::Shape;
 use crate::{Board, Level};
 
 /// Making a draft and its board takes as long as visiting this many positions, for each neuron.
@@ -41,32 +40,11 @@ const WORK_PER_ROUND: u32 = 500_000;
 const MAX_WORK_PER_CELL: u32 = 700_000;
 /// An attempt ends after this many changes in a row, for each neuron, that bring it no nearer.
 const STALL_PER_NEURON: u32 = 2;
-/// [`generate_many`] gives up after this many repeats in a row.
-const MAX_REPEATS: usize = 30;
 
 /// Generates a puzzle.
 pub fn generate(request: Request, tuning: &Tuning) -> Result<Level, GenerateError> {
     let mut generator = Generator::new(request, tuning);
     crate::finish(|| generator.step())
-}
-
-/// Generates puzzles without end, no two alike even when mirrored or turned.
-///
-/// The first is that of the request, and [`generate`] makes any of them again from its own seed.
-pub fn generate_many(
-    request: Request,
-    tuning: &Tuning,
-) -> impl Iterator<Item = Result<Level, GenerateError>> {
-    let (mut requests, mut seen) = (request.series(), BTreeSet::new());
-    std::iter::repeat_with(move || {
-        for request in requests.by_ref().take(MAX_REPEATS) {
-            let level = generate(request, tuning)?;
-            if seen.insert(Shape::of(&level.board)) {
-                return Ok(level);
-            }
-        }
-        Err(GenerateError::Exhausted(seen.len()))
-    })
 }
 
 /// [`generate`] in steps of about a millisecond at most.

@@ -30,7 +30,7 @@ impl Plan {
             let eased = alike.min(most.into()).saturating_sub(2 * round) as u8;
             eased.max(usual).min(size.area())
         });
-        let first_mix = Chance::new(request.seed).below(recipe.mixes.len());
+        let first_mix = first_mix(request, recipe.mixes.len());
         let mix = &recipe.mixes[(first_mix + round as usize) % recipe.mixes.len()];
         let scale = |(&feature, &amount)| (feature, scaled(feature, amount, neurons, recipe));
         Self {
@@ -40,6 +40,11 @@ impl Plan {
             mix: mix.iter().map(scale).collect(),
         }
     }
+}
+
+/// Which of so many mixes a request tries first.
+pub fn first_mix(request: Request, mixes: usize) -> usize {
+    Chance::new(request.seed).below(mixes)
 }
 
 /// Paths multiply much faster than neurons do, so the features that rule paths out must too.

@@ -86,7 +86,7 @@ impl Tuning {
     /// Reads a tuning file of at most 1 MiB.
     pub fn read(path: &Path) -> Result<Self, Problem> {
         let text = textfile::read(path, MAX_FILE_BYTES)?;
-        Self::parse(&text).map_err(|problem| problem.in_file(path.display()))
+        Self::parse(&text).map_err(|problem| problem.in_file(textfile::input_name(path)))
     }
 
     pub(super) fn recipe(&self, difficulty: Difficulty) -> &Recipe {

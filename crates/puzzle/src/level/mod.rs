@@ -39,18 +39,18 @@ impl Level {
     /// Reads a level file of at most 1 MiB.
     pub fn read(path: &Path) -> Result<Self, Problem> {
         let text = textfile::read(path, MAX_FILE_BYTES)?;
-        Self::parse(&text).map_err(|problem| problem.in_file(path.display()))
+        Self::parse(&text).map_err(|problem| problem.in_file(textfile::input_name(path)))
     }
 
     /// Reads the file that `argument` names or, if there is none, takes it as a puzzle code.
     pub fn from_file_or_code(argument: impl AsRef<Path>) -> Result<Self, Problem> {
         let path = argument.as_ref();
-        let code = path.to_str().filter(|text| !text.contains(['.', '/', '\\']));
-        match code {
-            Some(code) if !path.exists() => {
-                Board::from_code(code).map(Self::from).map_err(|error| neither(code, error))
-            }
-            _ => Self::read(path),
+        let typed = path.to_string_lossy();
+        match Board::from_code(&typed) {
+            _ if path.exists() || textfile::is_standard(path) => Self::read(path),
+            Ok(board) => Ok(board.into()),
+            Err(_) if typed.trim_end_matches('.').contains(['.', '/', '\\']) => Self::read(path),
+            Err(error) => Err(neither(&typed, error)),
         }
     }
 

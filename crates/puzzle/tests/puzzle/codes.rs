@@ -60,6 +60,14 @@ fn every_wrong_symbol_and_every_swap_is_caught() {
 }
 
 #[test]
+fn a_code_reads_with_the_marks_of_a_sentence_round_it() {
+    let board = Board::from_code("HEEY-C3NS-Q280-E").unwrap();
+    for typed in ["HEEY-C3NS-Q280-E.", "“heey-c3ns-q280-e”!", "(HEEY-C3NS-Q280-E), "] {
+        assert_eq!(puzzle::Level::from_file_or_code(typed).unwrap().board, board);
+    }
+}
+
+#[test]
 fn text_that_is_no_code_says_why() {
     assert_eq!(Board::from_code(" - "), Err(CodeError::TooShort));
     assert_eq!(Board::from_code(&"A".repeat(10_000)), Err(CodeError::TooLong));

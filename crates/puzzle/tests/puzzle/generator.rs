@@ -126,3 +126,13 @@ fn a_request_that_cannot_be_met_ends_with_the_reason() {
     let mut pairs = puzzle::generate_many(sized(1, Some("2x1"), None), &tuning);
     assert_eq!(pairs.nth(1), Some(Err(GenerateError::Exhausted(1))));
 }
+
+#[test]
+fn a_request_for_far_more_than_there_are_fails_early_and_one_within_reach_is_met() {
+    let (request, tuning) = (sized(1, Some("3x3"), Some(8)), Tuning::default());
+    let mut too_many = puzzle::generate_exactly(request, &tuning, 100_000).enumerate();
+    let (made, problem) = too_many.find_map(|(made, level)| Some((made, level.err()?))).unwrap();
+    assert!(problem.to_string().contains("too few such puzzles"), "{problem}");
+    let enough = puzzle::generate_exactly(request, &tuning, made + 10).map(Result::unwrap);
+    assert!(enough.eq(puzzle::generate_many(request, &tuning).take(made + 10).map(Result::unwrap)));
+}
