@@ -101,19 +101,23 @@ impl Simulation {
         // Every skill meets the same plays, so that skills compare fairly; but a report takes
         // players to be independent, so those of another level, skill or phone have other quirks.
         let mut luck = Pcg32::seed_from_u64(fnv(&format!("{} {player}", self.seed)));
+        let (mut t_ms, mut town) = (0.0, None);
         let level = match &self.stage {
             Stage::Arcade { level, .. } => level.fingerprint(),
             Stage::Puzzle(level) => level.board.code(),
             Stage::Puzzles(grade) => grade.to_string(),
             Stage::Run(run) => run.boards.iter().map(puzzle::Board::code).collect(),
-            Stage::City(level) => format!("{level:?}"),
+            Stage::City(level) => {
+                let (fingerprint, _) = town.insert(town_of(level)?);
+                let drive::Brief { task, targets, leg_m, .. } = level.brief;
+                format!("{fingerprint} {} {targets} {leg_m}", task.name())
+            }
         };
         let (skill, device) = (self.traits.skill.name(), &self.device);
         let person = fnv(&format!("{} {player} {level} {skill} {device}", self.seed));
         let mut quirks = Pcg32::seed_from_u64(person);
         let traits = self.traits.varied(quirks.random());
         let mut sensor = Sensor::new(self.sensor_bias, Pcg32::seed_from_u64(quirks.random()));
-        let (mut t_ms, mut town) = (0.0, None);
         let endings = (0..plays).map(|_| {
             let turn = Turn {
                 simulation: self,
@@ -135,6 +139,11 @@ impl Simulation {
 /// A city's fingerprint and streets.
 type Town = (String, Rc<drive::Streets>);
 
+fn town_of(level: &drive::Level) -> Result<Town, Problem> {
+    let city = level.city().finish()?;
+    Ok((city.fingerprint(), Rc::new(drive::Streets::of(&city))))
+}
+
 /// One play by one bot.
 struct Turn<'a> {
     simulation: &'a Simulation,
@@ -153,9 +162,7 @@ impl Turn<'_> {
             Stage::Puzzle(level) => self.single(level),
             Stage::Run(run) => self.run(run),
             Stage::City(level) => {
-                let of =
-                    |city: city::City| (city.fingerprint(), Rc::new(drive::Streets::of(&city)));
-                let made = town.take().map_or_else(|| level.city().finish().map(of), Ok)?;
+                let made = town.take().map_or_else(|| town_of(level), Ok)?;
                 self.drive(level.brief, town.insert(made).clone())
             }
             Stage::Puzzles(grade) => {

@@ -128,3 +128,14 @@ fn a_stored_drive_of_format_1_still_reads_and_replays() {
     assert_eq!(segments, [30]);
     assert!(crate::exporting::unpacked(&export(&[&sample]), "routes.csv").lines().count() > 20);
 }
+
+#[test]
+fn a_city_levels_name_and_comments_change_no_bots_play() {
+    let endings = ["name = 'Ward'", "# Renamed\nname = 'Annex'"].map(|name| {
+        let text =
+            format!("format = 1\n{name}\ntask = 'fetch'\n[city]\nsegments = 30\nflat = true");
+        let stage = playlog::Stage::City(drive::Level::parse(&text).unwrap().into());
+        playlog::Simulation::new(name, stage, arcade::Skill::Novice, 1).play(0, 4, None).unwrap()
+    });
+    assert_eq!(endings[0], endings[1]);
+}
