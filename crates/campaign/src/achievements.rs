@@ -30,7 +30,7 @@ pub enum Achievement {
     Collector,
     /// Continents with every disease beaten.
     Traveller,
-    /// Stars on the diseases.
+    /// Stars on the map: on its diseases and its cities.
     Stars,
     /// Different questions answered rightly.
     Scholar,
@@ -82,7 +82,10 @@ impl Achievement {
         match self {
             Self::Collector => world.diseases().filter(|d| records.is_won(&d.id)).count() as u32,
             Self::Traveller => world.continents.iter().filter(is_clear).count() as u32,
-            Self::Stars => world.diseases().map(|d| u32::from(records.best(&d.id).stars)).sum(),
+            Self::Stars => {
+                let levels = world.continents.iter().flat_map(Continent::levels);
+                levels.map(|(id, _)| u32::from(records.best(id).stars)).sum()
+            }
             Self::Scholar => profile.known.len() as u32,
             Self::Defender => tally.stopped,
             Self::Combo => tally.best_combo,

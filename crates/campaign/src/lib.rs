@@ -10,13 +10,15 @@
 //! | [`Health`] | Figures by country, and their means for a continent |
 //! | [`Training`] | A profile's drives in the city, and the step that they have earned |
 //! | [`Shelf`] | Cities saved under a name |
-//! | [`Save`] | Everything that the game remembers |
+//! | [`Save`] | Everything that the game remembers: each profile, with its [`Settings`] and [`Consent`] |
 //! | [`Vault`] | Keeps the save in the platform's [`Storage`], with a spare copy. It never overwrites a file that it could not read |
 
 mod achievements;
 mod challenge;
 mod consent;
+mod formats;
 mod health;
+mod ledger;
 mod profile;
 mod puzzles;
 mod quiz;
@@ -24,7 +26,10 @@ mod records;
 mod save;
 mod settings;
 mod shelf;
+mod streaks;
 mod training;
+mod transfer;
+mod unfinished;
 mod vault;
 mod win;
 mod world;
@@ -34,13 +39,15 @@ pub use challenge::Challenge;
 pub use consent::{Consent, Participant};
 pub use health::{Country, Figure, Health, Indicator, Mean};
 pub use profile::{Profile, Tally};
-pub use puzzles::{Daily, Origin, Puzzles, Unfinished, UnfinishedRun};
+pub use puzzles::{Daily, Puzzles};
 pub use quiz::Question;
 pub use records::{Best, Records};
 pub use save::Save;
 pub use settings::Settings;
 pub use shelf::Shelf;
 pub use training::{Effort, Training};
+pub use transfer::Refusal;
+pub use unfinished::{Origin, Unfinished, UnfinishedRun};
 pub use vault::{MemoryStorage, Notice, Storage, Vault};
 pub use win::{News, Outcome, Win};
 pub use world::{Continent, Disease, World};

@@ -4,7 +4,13 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use crate::ledger::{Counts, Ledger};
 use crate::{Puzzles, Records, Training};
+
+/// The names of the counts in the ledger. The last is followed by a difficulty.
+const STOPPED: &str = "stopped";
+const FLAWLESS: &str = "flawless";
+const STARS_AT: &str = "stars-";
 
 /// One player's progress.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +20,9 @@ pub struct Profile {
     /// Given at its first export.
     pub(crate) id: Option<String>,
     pub(crate) name: String,
+    /// How often it has been named, by which a merge knows the later name.
+    pub(crate) namings: u32,
+    pub(crate) is_guest: bool,
     /// The best result on each level.
     pub records: Records,
     /// Puzzles played outside the campaign.
@@ -24,6 +33,8 @@ pub struct Profile {
     pub tally: Tally,
     /// The questions answered rightly, such as `malaria-2`.
     pub(crate) known: BTreeSet<String>,
+    #[serde(skip_serializing_if = "Ledger::is_empty")]
+    pub(crate) ledger: Ledger,
 }
 
 /// Counts over all of a player's arcade plays.
@@ -65,21 +76,56 @@ impl Profile {
 
     /// Names it, with as much of `name` as can be shown on a line.
     pub fn rename(&mut self, name: &str) {
-        let shown = name.trim().chars().filter(|c| !c.is_control()).take(Self::MAX_NAME);
-        self.name = shown.collect();
+        let name = shown(name);
+        self.namings = self.namings.saturating_add((name != self.name).into());
+        self.name = name;
     }
 
-    /// Keeps the best of two copies of a profile. Counts are not added, as both share a past.
+    /// Whether it is a guest's who gave no name.
+    pub(crate) fn is_passing(&self) -> bool {
+        self.is_guest && self.name.is_empty()
+    }
+
+    /// Readies a profile that has come from a file. What was on the screen there is not here.
+    pub(crate) fn arrive(&mut self) {
+        self.name = shown(&self.name);
+        self.puzzles.leave_the_screen();
+    }
+
+    /// Keeps all that either of two copies of a profile has, in whichever order they meet.
     pub(crate) fn merge(&mut self, other: Self) {
+        let (counts, other_counts) = (self.counts(), other.counts());
+        for (name, count) in self.ledger.merge(counts, other.ledger, other_counts) {
+            match (&*name, name.strip_prefix(STARS_AT).map(str::parse)) {
+                (STOPPED, _) => self.tally.stopped = count,
+                (FLAWLESS, _) => self.tally.flawless = count,
+                (_, Some(Ok(difficulty))) => drop(self.puzzles.stars.insert(difficulty, count)),
+                _ => {}
+            }
+        }
+        if (other.namings, &other.name) > (self.namings, &self.name) {
+            (self.namings, self.name) = (other.namings, other.name);
+        }
+        self.tally.best_combo = self.tally.best_combo.max(other.tally.best_combo);
         self.records.merge(&other.records);
         self.puzzles.merge(other.puzzles);
         self.training.merge(other.training);
         self.known.extend(other.known);
-        let (own, other) = (self.tally, other.tally);
-        self.tally = Tally {
-            stopped: own.stopped.max(other.stopped),
-            best_combo: own.best_combo.max(other.best_combo),
-            flawless: own.flawless.max(other.flawless),
-        };
     }
+
+    /// Enters in the ledger what has been counted since that was last done.
+    pub(crate) fn file_counts(&mut self, id: impl FnOnce() -> String) {
+        self.ledger.file(self.counts(), id);
+    }
+
+    fn counts(&self) -> Counts {
+        let stars =
+            self.puzzles.stars.iter().map(|(at, &stars)| (format!("{STARS_AT}{at}"), stars));
+        let tally = [(STOPPED.into(), self.tally.stopped), (FLAWLESS.into(), self.tally.flawless)];
+        stars.chain(tally).collect()
+    }
+}
+
+fn shown(name: &str) -> String {
+    name.trim().chars().filter(|c| !c.is_control()).take(Profile::MAX_NAME).collect()
 }

@@ -1,59 +1,11 @@
 //! Progress in puzzles: free play, and whatever is unfinished.
 
 use std::collections::BTreeMap;
-use std::mem::discriminant;
 
 use serde::{Deserialize, Serialize};
 
-/// Where a board came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Origin {
-    /// Generated at a difficulty that the player chose.
-    Endless,
-    /// The puzzle of this day, counted from 1 January 1970 by the player's calendar.
-    Daily(u32),
-    /// A code or a level file.
-    Shared,
-}
-
-/// A board that the player has not finished.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Unfinished {
-    /// Where it came from.
-    pub origin: Origin,
-    /// The board, as a puzzle code, which outlives changes to the generator.
-    pub code: String,
-    /// The name that its level file gave it.
-    pub name: Option<String>,
-    /// Its grade, if known.
-    pub difficulty: Option<u8>,
-    /// The cells that the player linked, such as `b1`, in order.
-    pub links: Vec<String>,
-    /// The most stars won on it so far, by a player who is trying for more.
-    pub stars: u8,
-}
-
-/// A run of boards that the player has not finished.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct UnfinishedRun {
-    /// Its level's id.
-    pub level: String,
-    /// Whether it was on the screen, so that the game opens on it after a kill.
-    pub is_open: bool,
-    /// The score and stars of each board passed.
-    pub passed: Vec<(u32, u8)>,
-    /// The next board's code, by which a level that has changed is known.
-    pub code: String,
-    /// The cells linked on that board, in order.
-    pub links: Vec<String>,
-    /// The hints taken on it.
-    pub hints: u32,
-    /// The undos made on it.
-    pub undos: u32,
-}
+use crate::streaks::{self, Stretch};
+use crate::{Origin, Unfinished, UnfinishedRun};
 
 /// The last daily puzzle solved.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -78,35 +30,22 @@ pub struct Puzzles {
     /// The run that was played last, until it is won.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub run: Option<UnfinishedRun>,
-    stars: BTreeMap<u8, u32>,
+    pub(crate) stars: BTreeMap<u8, u32>,
     daily: Option<Daily>,
     /// Of the runs of daily puzzles before the last one.
     best_streak: u32,
-    unfinished: Vec<Unfinished>,
+    /// The days of those runs. Another phone may have played the days between them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    earlier_days: Vec<Stretch>,
+    pub(crate) unfinished: Vec<Unfinished>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) other_runs: Vec<UnfinishedRun>,
+    /// The links that a restart took off a board, by its code.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(crate) restarted: BTreeMap<String, Vec<String>>,
 }
 
 impl Puzzles {
-    /// Remembers a board, in place of the last one with the same kind of origin.
-    pub fn keep(&mut self, board: Unfinished) {
-        self.forget(board.origin);
-        self.unfinished.push(board);
-    }
-
-    /// Drops the board kept for this kind of origin.
-    pub fn forget(&mut self, origin: Origin) {
-        self.unfinished.retain(|kept| discriminant(&kept.origin) != discriminant(&origin));
-    }
-
-    /// Drops all that is unfinished, as when the phone is handed on.
-    pub fn forget_all(&mut self) {
-        (self.run, self.unfinished, self.difficulty) = Default::default();
-    }
-
-    /// The boards kept, the one played last first.
-    pub fn unfinished(&self) -> impl Iterator<Item = &Unfinished> {
-        self.unfinished.iter().rev()
-    }
-
     /// Records that a board was solved with `stars`, having earned `earlier_stars` on an earlier try.
     pub fn solved(&mut self, origin: Origin, difficulty: Option<u8>, stars: u8, earlier_stars: u8) {
         match (origin, difficulty) {
@@ -118,11 +57,7 @@ impl Puzzles {
                 Some(last) if last.day == day => last.stars = last.stars.max(stars),
                 // A clock that was set back must not undo a streak.
                 Some(last) if last.day > day => {}
-                _ => {
-                    self.best_streak = self.best_streak();
-                    let streak = self.streak(day).saturating_add(1);
-                    self.daily = Some(Daily { day, stars, streak });
-                }
+                _ => self.add_days(Some(Daily { day, stars, streak: 1 }), Vec::new()),
             },
             _ => {}
         }
@@ -147,13 +82,24 @@ impl Puzzles {
         self.best_streak.max(self.daily.map_or(0, |last| last.streak))
     }
 
-    /// Keeps the best of both, and the boards that are unfinished here.
-    pub(crate) fn merge(&mut self, other: Self) {
-        self.best_streak = self.best_streak().max(other.best_streak());
-        for (difficulty, stars) in other.stars {
-            self.stars.insert(difficulty, stars.max(self.stars(difficulty)));
+    /// Keeps all that either copy has, but for the stars of endless play, which the profile adds up.
+    pub(crate) fn merge(&mut self, mut other: Self) {
+        self.best_streak = self.best_streak.max(other.best_streak);
+        self.difficulty = self.difficulty.or(other.difficulty);
+        self.add_days(other.daily, std::mem::take(&mut other.earlier_days));
+        self.merge_unfinished(other);
+    }
+
+    fn add_days(&mut self, daily: Option<Daily>, mut days: Vec<Stretch>) {
+        let lasts = self.daily.into_iter().chain(daily);
+        let stretch = |last: Daily| (last.day.saturating_sub(last.streak.max(1) - 1), last.day);
+        days.extend(lasts.clone().map(stretch).chain(self.earlier_days.drain(..)));
+        self.earlier_days = streaks::joined(days);
+        if let Some(last) = lasts.max_by_key(|last| (last.day, last.stars)) {
+            let streak = self.earlier_days.pop().map_or(1, streaks::days);
+            self.daily = Some(Daily { streak, ..last });
         }
-        let dailies = self.daily.into_iter().chain(other.daily);
-        self.daily = dailies.max_by_key(|last| (last.day, last.streak, last.stars));
+        self.best_streak =
+            self.earlier_days.iter().copied().map(streaks::days).fold(self.best_streak, u32::max);
     }
 }

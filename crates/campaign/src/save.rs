@@ -1,157 +1,173 @@
-//! What the game remembers, as JSON: unlike TOML, a cut-off copy of it never reads as a whole one.
+//! What the game remembers: the phone's players, each with their own progress, settings and consent.
+
+use std::mem::{replace, take};
 
 use serde::{Deserialize, Serialize};
-use textfile::Problem;
 
-use crate::{Consent, Profile, Puzzles, Records, Settings};
+use crate::{Consent, Participant, Profile, Settings};
 
-const FORMAT: u32 = 2;
-
-/// Everything that outlives a run of the game.
+/// Everything that outlives a run of the game. The public fields are those of whoever is playing.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Save {
-    /// The choices of the whole phone.
+    /// The player's choices. Only playtest mode holds for the whole phone.
     pub settings: Settings,
-    /// Whether plays are logged.
+    /// Whether the player's plays are logged.
     pub consent: Consent,
     /// Whoever is playing.
     pub player: Profile,
-    others: Vec<Profile>,
+    /// Who the player was in the logs, while they are not being recorded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) resting: Option<Participant>,
+    pub(crate) others: Vec<Person>,
 }
 
-/// Format 1 had one player.
-#[derive(Default, Deserialize)]
+/// Someone who is not playing just now.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct FirstSave {
-    settings: Settings,
-    puzzles: Puzzles,
-    records: Records,
-    consent: Consent,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct File<S> {
-    format: u32,
-    save: S,
-}
-
-/// Why bytes are not a save that this version can use.
-pub(crate) enum Unusable {
-    Newer,
-    Damaged(Problem),
-}
-
-impl From<Problem> for Unusable {
-    fn from(problem: Problem) -> Self {
-        Self::Damaged(problem)
-    }
+pub(crate) struct Person {
+    pub settings: Settings,
+    pub consent: Consent,
+    pub profile: Profile,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub resting: Option<Participant>,
 }
 
 impl Save {
-    /// The most profiles on one phone.
+    /// The most profiles on one phone, guests aside.
     pub const MAX_PROFILES: usize = 50;
+    /// The most guests: people who were handed the phone in a playtest.
+    pub const MAX_GUESTS: usize = 500;
 
     /// Every profile, the oldest first.
     pub fn profiles(&self) -> Vec<&Profile> {
-        let mut all: Vec<_> = self.others.iter().chain([&self.player]).collect();
+        let others = self.others.iter().map(|other| &other.profile);
+        let mut all: Vec<_> = others.chain([&self.player]).collect();
         all.sort_by_key(|profile| profile.number);
         all
     }
 
-    /// Makes the profile with this number the player.
+    /// Makes the profile with this number the player, with their own settings and consent.
     pub fn switch_to(&mut self, number: u32) {
-        if let Some(other) = self.others.iter_mut().find(|other| other.number == number) {
-            std::mem::swap(other, &mut self.player);
+        if let Some(place) = self.others.iter().position(|other| other.profile.number == number) {
+            let next = take(&mut self.others[place]);
+            self.others[place] = self.seat(next);
         }
     }
 
-    /// Makes a new profile the player, if there is room for one.
+    /// Makes a new profile the player, if there is room for one. They have not been asked.
     pub fn add_profile(&mut self, name: &str) {
-        if self.others.len() + 1 < Self::MAX_PROFILES {
-            let mut profile = Profile { number: self.free_number(), ..Profile::default() };
-            profile.rename(name);
-            self.others.push(std::mem::replace(&mut self.player, profile));
+        if self.has_room_for_a_profile() {
+            self.add(Profile::default());
+            self.player.rename(name);
         }
     }
 
-    /// Deletes the player's profile. Another takes over, or a new one if it was the last.
+    /// The same for a guest.
+    pub fn add_guest(&mut self) {
+        if self.has_room_for_a_guest() {
+            self.add(Profile { is_guest: true, ..Profile::default() });
+        }
+    }
+
+    /// Whether [`add_profile`](Self::add_profile) would add one.
+    pub fn has_room_for_a_profile(&self) -> bool {
+        self.count(false) < Self::MAX_PROFILES
+    }
+
+    /// Whether [`add_guest`](Self::add_guest) would add one.
+    pub fn has_room_for_a_guest(&self) -> bool {
+        self.count(true) < Self::MAX_GUESTS
+    }
+
+    /// Deletes the player, with their id and answers. Another takes over, or a new one if they were
+    /// the last.
     pub fn delete_player(&mut self) {
-        self.player = self.others.pop().unwrap_or_default();
+        let next = self.others.pop().unwrap_or_else(|| self.newcomer(Profile::default()));
+        self.seat(next);
     }
 
-    /// A file of every profile. It holds no settings, and nothing that ties it to the logs.
-    ///
-    /// `new_id` marks each profile that has not been exported before, so that it is known again.
-    pub fn export(&mut self, mut new_id: impl FnMut() -> String) -> Vec<u8> {
-        for profile in self.others.iter_mut().chain([&mut self.player]) {
-            profile.id.get_or_insert_with(&mut new_id);
+    /// Who the player is in the logs, or was before they stopped the recording.
+    pub fn participant(&self) -> Option<&Participant> {
+        match &self.consent {
+            Consent::Given(participant) => Some(participant),
+            _ => self.resting.as_ref(),
         }
-        Self { settings: Settings::default(), consent: Consent::Unasked, ..self.clone() }.to_bytes()
     }
 
-    /// Takes in the profiles of an export or a save, and says how many it had. A profile that is
-    /// here already keeps the best of both; any other joins the phone's own. Nothing is lost.
-    pub fn import(&mut self, bytes: &[u8]) -> Result<usize, Problem> {
-        let Self { player, others, .. } = Self::from_bytes(bytes).map_err(|why| match why {
-            Unusable::Damaged(problem) => problem,
-            Unusable::Newer => {
-                Problem::new("comes from a newer version of the game").fix("update the game")
+    /// The player agrees to be recorded: as who they were before, or else under `new_id`.
+    pub fn agree(&mut self, new_id: String) {
+        let new = Participant { id: new_id, ..Participant::default() };
+        self.consent = Consent::Given(self.participant().cloned().unwrap_or(new));
+        self.resting = None;
+    }
+
+    /// The player declines, or stops the recording. Their id and answers wait for them.
+    pub fn refuse(&mut self) {
+        self.resting = self.participant().cloned();
+        self.consent = Consent::Refused;
+    }
+
+    /// Stops recording the player, and erases their id and answers.
+    pub fn forget_participant(&mut self) {
+        (self.consent, self.resting) = (Consent::Refused, None);
+    }
+
+    /// Erases everyone's id and answers, and deletes the [passing guests](Self::passing_guests).
+    /// Whoever had agreed is to be asked again.
+    pub fn forget_everyone(&mut self) {
+        self.others.retain(|other| !other.profile.is_passing());
+        let others = self.others.iter_mut().map(|other| (&mut other.consent, &mut other.resting));
+        for (consent, resting) in others.chain([(&mut self.consent, &mut self.resting)]) {
+            *resting = None;
+            if matches!(consent, Consent::Given(_)) {
+                *consent = Consent::Unasked;
             }
-        })?;
-        let (mut merged, count) = (self.clone(), others.len() + 1);
-        for profile in [player].into_iter().chain(others) {
-            merged.take_in(profile);
-            if merged.others.len() >= Self::MAX_PROFILES {
-                let cause = format!("would make more than {} players", Self::MAX_PROFILES);
-                return Err(Problem::new(cause).fix("delete some first"));
-            }
-        }
-        *self = merged;
-        Ok(count)
-    }
-
-    fn take_in(&mut self, mut profile: Profile) {
-        profile.puzzles.playing = false;
-        profile.rename(&profile.name.clone());
-        let is_same = |own: &&mut Profile| own.id.is_some() && own.id == profile.id;
-        if let Some(own) = self.others.iter_mut().chain([&mut self.player]).find(is_same) {
-            own.merge(profile);
-        } else if self.player == Profile::default() && self.others.is_empty() {
-            self.player = profile;
-        } else {
-            self.others.push(Profile { number: self.free_number(), ..profile });
         }
     }
 
-    fn free_number(&self) -> u32 {
+    /// How many of the phone's people have an id in the logs.
+    pub fn participants(&self) -> usize {
+        let has_id =
+            |other: &&Person| other.resting.is_some() || matches!(other.consent, Consent::Given(_));
+        self.others.iter().filter(has_id).count() + usize::from(self.participant().is_some())
+    }
+
+    /// How many guests, other than the player, have given no name.
+    pub fn passing_guests(&self) -> usize {
+        self.others.iter().filter(|other| other.profile.is_passing()).count()
+    }
+
+    pub(crate) fn count(&self, guests: bool) -> usize {
+        let others = self.others.iter().map(|other| &other.profile);
+        others.chain([&self.player]).filter(|profile| profile.is_guest == guests).count()
+    }
+
+    pub(crate) fn newcomer(&self, profile: Profile) -> Person {
+        Person { settings: self.settings.for_a_newcomer(), profile, ..Person::default() }
+    }
+
+    pub(crate) fn free_number(&self) -> u32 {
         let taken = self.profiles();
-        let is_free = |&number: &u32| taken.iter().all(|profile| profile.number != number);
+        let is_free = |number: &u32| taken.binary_search_by_key(number, |p| p.number).is_err();
         (0..).find(is_free).expect("there are fewer profiles than numbers")
     }
 
-    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Unusable> {
-        #[derive(Deserialize)]
-        struct Header {
-            format: u32,
-        }
-        let text = textfile::decode(bytes)?;
-        match textfile::from_json::<Header>(&text)?.format {
-            ..FORMAT => {
-                let FirstSave { settings, puzzles, records, consent } =
-                    textfile::from_json::<File<_>>(&text)?.save;
-                let player = Profile { puzzles, records, ..Profile::default() };
-                Ok(Self { settings, consent, player, others: Vec::new() })
-            }
-            FORMAT => Ok(textfile::from_json::<File<Self>>(&text)?.save),
-            _ => Err(Unusable::Newer),
-        }
+    fn add(&mut self, profile: Profile) {
+        let newcomer = self.newcomer(Profile { number: self.free_number(), ..profile });
+        let before = self.seat(newcomer);
+        self.others.push(before);
     }
 
-    pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        serde_json::to_vec_pretty(&File { format: FORMAT, save: self })
-            .expect("a save holds only text, numbers and lists")
+    /// Makes `next` the player, and returns who that was.
+    fn seat(&mut self, mut next: Person) -> Person {
+        next.settings.playtest_mode = take(&mut self.settings.playtest_mode);
+        Person {
+            settings: replace(&mut self.settings, next.settings),
+            consent: replace(&mut self.consent, next.consent),
+            profile: replace(&mut self.player, next.profile),
+            resting: replace(&mut self.resting, next.resting),
+        }
     }
 }

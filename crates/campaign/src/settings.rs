@@ -1,4 +1,4 @@
-//! The choices that hold for the whole phone.
+//! A player's choices.
 
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +33,12 @@ impl Settings {
     /// How fast arcade levels run, where 1 is the usual.
     pub fn pace(&self) -> f32 {
         if self.slower_pace { SLOWER_PACE } else { 1.0 }
+    }
+
+    /// Nothing that bears on play is inherited: only the language and the loudness of the room.
+    pub(crate) fn for_a_newcomer(&self) -> Self {
+        let Self { sound, music, language, .. } = self.clone();
+        Self { sound, music, language, ..Self::default() }
     }
 }
 

@@ -56,7 +56,7 @@ impl Training {
             efforts.retain(|effort| !own.contains(effort));
             if !efforts.is_empty() {
                 own.extend(efforts);
-                own.sort_by_key(|effort| effort.unix_ms);
+                own.sort_by_key(|effort| (effort.unix_ms, effort.step, effort.percent));
             }
         }
     }

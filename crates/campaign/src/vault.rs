@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io;
 
 use crate::Save;
-use crate::save::Unusable;
+use crate::formats::Unusable;
 
 /// The save and its spare, in the order that they are written and tried.
 const COPIES: [&str; 2] = ["save.json", "save.spare.json"];

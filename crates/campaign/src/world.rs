@@ -99,6 +99,13 @@ impl World {
         1 + places.take_while(|&place| self.wins_to_open(place, records) == 0).count()
     }
 
+    /// The continent of a level, if the journey has yet to reach it. A win there is not entered,
+    /// unless the level has been won before.
+    pub fn out_of_reach(&self, level: &str, records: &Records) -> Option<&Continent> {
+        let (place, _) = self.place_of(level)?;
+        (place >= self.open(records) && !records.is_won(level)).then(|| &self.continents[place])
+    }
+
     /// The wins still needed on the continent before the one at `place`.
     pub fn wins_to_open(&self, place: usize, records: &Records) -> usize {
         let before = place.checked_sub(1).map_or(0, |before| self.continents[before].wins(records));

@@ -1,5 +1,7 @@
 //! The rules of the campaign.
 
+mod consent;
 mod journey;
+mod merging;
 mod profiles;
 mod saves;

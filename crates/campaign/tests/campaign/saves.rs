@@ -76,7 +76,7 @@ fn one_damaged_save_never_replaces_another() {
 
 #[test]
 fn a_save_from_a_newer_version_is_left_untouched() {
-    let newer = holding(br#"{"format": 3, "wings": true}"#);
+    let newer = holding(br#"{"format": 4, "wings": true}"#);
     let mut storage = newer.clone();
     let (mut vault, _, notice) = Vault::open(&mut storage);
     vault.store(&mut storage, &with_stars(1)).unwrap();
@@ -158,4 +158,38 @@ fn a_stored_save_with_training_and_an_unfinished_board_opens() {
     assert_eq!(save.player.training.step("fetch"), 4);
     assert_eq!(save.player.puzzles.unfinished().next().unwrap().links, ["b1"]);
     assert_eq!(save.player.puzzles.run.unwrap().passed, [(1000, 3)]);
+}
+
+#[test]
+fn the_consent_of_format_2_goes_to_the_selected_player_and_its_settings_to_all() {
+    let sample = include_bytes!("../samples/save-2-shared.json");
+    let (_, mut save, notice) = Vault::open(&mut holding(sample));
+    let participant = save.participant().cloned().unwrap();
+    assert_eq!((notice, &*participant.id, &*participant.sex), (None, "p00c0ffee42", "female"));
+    save.switch_to(0);
+    assert_eq!((&save.consent, save.participant()), (&Consent::Unasked, None));
+    assert!(save.settings.slower_pace && save.settings.playtest_mode);
+    save.switch_to(1);
+    assert_eq!(Vault::open(&mut stored(&save)).1.consent, Consent::Given(participant));
+}
+
+#[test]
+fn a_save_of_format_3_opens_whole() {
+    let sample = include_bytes!("../samples/save-3.json");
+    let (_, save, notice) = Vault::open(&mut holding(sample));
+    assert_eq!((notice, save.participants(), save.passing_guests()), (None, 2, 1));
+    let value = |bytes| serde_json::from_slice::<serde_json::Value>(bytes).unwrap();
+    assert_eq!(value(&stored(&save)["save.json"]), value(sample));
+}
+
+#[test]
+fn a_board_that_was_begun_outlasts_any_number_of_others_and_an_untouched_one_does_not() {
+    let mut puzzles = Puzzles::default();
+    puzzles.set_before_restart("restarted", vec!["b1".into()]);
+    for (code, links) in [("begun", 1), ("looked at", 0), ("restarted", 0), ("a", 2), ("new", 0)] {
+        let (code, links, origin) = (code.into(), vec!["b1".into(); links], Origin::Endless);
+        puzzles.put_by(Unfinished { origin, code, name: None, difficulty: None, links, stars: 0 });
+    }
+    assert!(puzzles.unfinished().map(|kept| &*kept.code).eq(["new", "a", "restarted", "begun"]));
+    assert_eq!(puzzles.begun().count(), 3);
 }
