@@ -4,6 +4,7 @@ mod android;
 mod checks;
 mod cross;
 mod icon;
+mod interface;
 mod ios;
 mod machine;
 mod screenshots;

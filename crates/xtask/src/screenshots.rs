@@ -31,7 +31,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     let build =
-        format!("build {} --features harness --example screenshots", crate::checks::THE_GAME);
+        format!("build {} --features harness --example screenshots", crate::checks::EVERYTHING);
     machine::run(&mut machine::cargo(&build))?;
     let program = machine::target().join("debug/examples/screenshots");
     machine::run(on_a_display(&program)?.args(&arguments.flags))?;
