@@ -1,5 +1,6 @@
 //! Bakes the font into distance fields, which stay crisp at any size from one small texture.
 
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use resvg::tiny_skia::{FillRule, Mask, PathBuilder, Transform};
@@ -16,6 +17,20 @@ const FIELD_PX_PER_EM: usize = 48;
 const OVERSAMPLING: usize = 3;
 /// The weight of each face, and the radius in ems to which its corners are rounded.
 const FACES: [(f32, f32); 2] = [(520.0, 0.025), (830.0, 0.05)];
+/// Letters that only names need: more Latin, Greek, Cyrillic and Vietnamese. To keep the game small
+/// they are baked coarser, unkerned and in the last face alone, which lends them to the other.
+const FOR_NAMES: [RangeInclusive<char>; 9] = [
+    '\u{100}'..='\u{17e}',
+    '\u{1a0}'..='\u{1a1}',
+    '\u{1af}'..='\u{1b0}',
+    '\u{218}'..='\u{21b}',
+    '\u{259}'..='\u{259}',
+    '\u{386}'..='\u{3ce}',
+    '\u{400}'..='\u{45f}',
+    '\u{490}'..='\u{491}',
+    '\u{1ea0}'..='\u{1ef9}',
+];
+const NAME_PX_PER_EM: usize = 28;
 const PUNCTUATION: &str = "–—‘’“”•…−€\u{25a1}";
 
 /// Writes `letters.png` and returns the metrics of each face.
@@ -24,7 +39,7 @@ pub fn bake(out: &Path) -> Result<Vec<Face>> {
         (' '..='~').chain('\u{a0}'..='ÿ').chain(PUNCTUATION.chars()).collect();
     characters.sort_unstable();
     let (mut faces, mut fields) = (Vec::new(), Vec::new());
-    for (weight, rounding_em) in FACES {
+    for (place, (weight, rounding_em)) in FACES.into_iter().enumerate() {
         let mut font = ttf_parser::Face::parse(damascene_fonts_inter::INTER_VARIABLE, 0)?;
         font.set_variation(Tag::from_bytes(b"wght"), weight).ok_or("the font has one weight")?;
         let em = f32::from(font.units_per_em());
@@ -32,10 +47,16 @@ pub fn bake(out: &Path) -> Result<Vec<Face>> {
             characters.iter().filter_map(|&c| Some((c, font.glyph_index(c)?))).collect();
         let tables = kerning_tables(&font);
         let mut glyphs = Vec::new();
-        for &(character, id) in &ids {
-            let (field, bounds) = distance_field(&font, id, rounding_em)?;
+        let more = FOR_NAMES.into_iter().flatten().filter(|_| place + 1 == FACES.len());
+        let mut all: Vec<_> = more.filter_map(|c| Some((c, font.glyph_index(c)?))).collect();
+        all.extend(&ids);
+        all.sort_unstable();
+        for (character, id) in all {
+            let is_common = characters.contains(&character);
+            let px_per_em = if is_common { FIELD_PX_PER_EM } else { NAME_PX_PER_EM };
+            let (field, bounds) = distance_field(&font, id, rounding_em, px_per_em)?;
             fields.push(field);
-            let kerning = ids.iter().filter_map(|&(next, next_id)| {
+            let kerning = ids.iter().filter(|_| is_common).filter_map(|&(next, next_id)| {
                 let units = tables.iter().find_map(|table| kern(table, id, next_id))?;
                 (units != 0).then_some((next.into(), f32::from(units) / em))
             });
@@ -62,6 +83,7 @@ fn distance_field(
     font: &ttf_parser::Face<'_>,
     id: GlyphId,
     rounding_em: f32,
+    px_per_em: usize,
 ) -> Result<(Picture, [f32; 4])> {
     let mut outline = Outline(PathBuilder::new());
     font.outline_glyph(id, &mut outline);
@@ -69,7 +91,7 @@ fn distance_field(
         return Ok((Picture { width: 1, height: 1, bytes: vec![0] }, [0.0; 4]));
     };
     let em = f32::from(font.units_per_em());
-    let field_px = FIELD_PX_PER_EM as f32;
+    let field_px = px_per_em as f32;
     let fine_px = field_px * OVERSAMPLING as f32;
     let ink = path.bounds();
     let (left, top) = (ink.left() / em - SPREAD_EM, -ink.bottom() / em - SPREAD_EM);

@@ -2,19 +2,28 @@
 
 use std::collections::VecDeque;
 
-use campaign::Notice;
+use campaign::{Notice, Save};
 
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite};
+use crate::logbook::Trouble;
 use crate::platform::Message;
+use crate::screens::campaign::name_of;
 use crate::texts::Texts;
-use crate::ui::{Cut, Ui, theme};
+use crate::ui::{Button, Cut, Ui, theme};
 
 /// Messages that wait their turn to be read.
 #[derive(Default)]
 pub struct Alerts {
-    waiting: VecDeque<String>,
+    waiting: VecDeque<Alert>,
     /// Kept after it is read, while its panel sinks.
-    shown: String,
+    shown: Alert,
+}
+
+#[derive(Clone, Default, PartialEq)]
+struct Alert {
+    text: String,
+    /// A player whom it offers to switch to: their number, and the button's label.
+    offer: Option<(u32, String)>,
 }
 
 impl Alerts {
@@ -23,8 +32,35 @@ impl Alerts {
     }
 
     pub fn add(&mut self, text: String) {
-        if !self.waiting.contains(&text) {
-            self.waiting.push_back(text);
+        self.queue(Alert { text, offer: None });
+    }
+
+    /// Says who has come in from a file, and offers to play as the first of them.
+    pub fn welcome(&mut self, numbers: &[u32], save: &Save, texts: &Texts) {
+        const MOST_NAMES: usize = 6;
+        let profiles = save.profiles();
+        let name = |number: &u32| {
+            profiles.iter().find(|profile| profile.number() == *number).map(|p| name_of(p, texts))
+        };
+        let mut names: Vec<_> = numbers.iter().take(MOST_NAMES).filter_map(name).collect();
+        let offer = (numbers.first().zip(names.first()))
+            .filter(|(number, _)| **number != save.player.number())
+            .map(|(&number, name)| (number, texts.with("play-as", [("name", name.into())])));
+        names.extend((numbers.len() > MOST_NAMES).then(|| "…".into()));
+        let values = [("n", numbers.len().into()), ("names", names.join(", ").into())];
+        self.queue(Alert { text: texts.with("told-imported", values), offer });
+    }
+
+    pub fn warn(&mut self, trouble: Trouble, texts: &Texts) {
+        self.add(match trouble {
+            Trouble::Full => texts.get("told-logs-full"),
+            Trouble::Failed(cause) => texts.with("told-cannot-record", [("cause", cause.into())]),
+        });
+    }
+
+    fn queue(&mut self, alert: Alert) {
+        if !self.waiting.contains(&alert) {
+            self.waiting.push_back(alert);
         }
     }
 
@@ -42,6 +78,7 @@ impl Alerts {
             Message::CannotRead(cause) => ("told-cannot-read", Some(cause)),
             Message::CannotStore(cause) => ("told-cannot-store", Some(cause)),
             Message::CannotRecord(cause) => ("told-cannot-record", Some(cause)),
+            Message::CannotDelete(cause) => ("told-cannot-delete", Some(cause)),
             Message::CannotExport(cause) => ("told-cannot-export", Some(cause)),
         };
         match cause {
@@ -61,11 +98,13 @@ impl Alerts {
         });
     }
 
-    pub fn show(&mut self, ui: &mut Ui) {
-        self.waiting.front().inspect(|&text| self.shown.clone_from(text));
+    /// Returns the number of a player, when the offer to switch to them is taken.
+    pub fn show(&mut self, ui: &mut Ui) -> Option<u32> {
+        self.waiting.front().inspect(|&alert| self.shown.clone_from(alert));
         let mut open = self.is_open();
         let read = ui.dialog("alert", &mut open, |ui, area| {
-            let (news, detail) = self.shown.split_once("\n\n").unwrap_or((&self.shown, ""));
+            let Alert { text, offer } = &self.shown;
+            let (news, detail) = text.split_once("\n\n").unwrap_or((text, ""));
             let centre = area.cut_top(68.0).cut_top(56.0).center();
             ui.canvas.fill(Shape::disc(centre, 27.0), theme::GOLD.fade(0.18));
             ui.icon(Sprite::IconInfo, centre, 34.0, theme::GOLD);
@@ -74,11 +113,20 @@ impl Alerts {
                 show_detail(ui, detail, area);
             }
             area.cut_top(18.0);
-            ui.choices(area, &[((), "ok", Sprite::IconCheck)])
+            let Some((number, label)) = offer else {
+                return ui.choices(area, &[(None, "ok", Sprite::IconCheck)]);
+            };
+            let switch = Button::new("switch", label).with(Sprite::IconPerson).primary(true);
+            let switches = ui.button(switch, area.cut_top(theme::BUTTON + 4.0));
+            area.cut_top(theme::GAP);
+            let stays = ui.choice(area.cut_top(52.0), &(None, "not-now", Sprite::IconClose), false);
+            switches.then_some(Some(*number)).or(stays)
         });
-        if read.is_some() || !open {
-            self.waiting.pop_front();
+        if (read.is_some() || !open) && self.waiting.pop_front().is_some() {
+            // The next alert may stand in the very place of this one.
+            ui.unsettle();
         }
+        read.flatten()
     }
 }
 

@@ -2,15 +2,14 @@
 
 use campaign::{Consent, Vault};
 use gesture::Touch;
-use textfile::Problem;
 
 use crate::alerts::Alerts;
 use crate::audio::Speaker;
-use crate::catalog;
 use crate::game::Game;
+use crate::importing::{self, Imported};
 use crate::launch::Launch;
 use crate::organ::Backdrop;
-use crate::platform::{Event, IMPORT_LIMIT_BYTES, Message, Platform};
+use crate::platform::{Event, Message, Platform};
 use crate::screens::{self, Go, Stack};
 use crate::texts::Texts;
 use crate::ui::{self, Ui};
@@ -41,7 +40,8 @@ impl App {
     pub fn new(mut platform: Box<dyn Platform>, launch: Launch) -> Self {
         let (vault, save, notice) = Vault::open(platform.storage());
         let mut game = Game::new(save, platform);
-        let stack = Stack::new(Box::new(screens::Title), launch.screens(&mut game));
+        let stack =
+            Stack::new(Box::new(screens::Title::new(&game.save)), launch.screens(&mut game));
         let ui = Ui::new(Texts::new(game.language()), stack.organ());
         let (mut alerts, now_ms) = (Alerts::default(), game.platform.now_ms());
         notice.inspect(|notice| alerts.explain(notice, &ui.texts));
@@ -83,24 +83,31 @@ impl App {
         ui.live &= !ui.covered;
         self.stack.show(ui, &mut self.game);
         ui.covered = false;
-        self.alerts.show(ui);
+        if let Some(number) = self.alerts.show(ui) {
+            // Whatever was open belongs to the player who is leaving.
+            self.stack.clear(&mut self.game);
+            self.game.save.player.puzzles.leave_the_screen();
+            self.game.save.switch_to(number);
+        }
         ui.show_toast();
 
         if had_input || self.ui.moving || self.ui.input.is_busy() {
             self.last_activity_ms = now_ms;
         }
         let Game { save, platform, logbook, sensor, in_foreground, .. } = &mut self.game;
-        if logbook.end_frame(&save.consent, &mut **platform, *in_foreground, now_ms) {
-            self.alerts.add(self.ui.texts.get("told-logs-full"));
+        if let Some(trouble) =
+            logbook.end_frame(&save.consent, &mut **platform, *in_foreground, now_ms)
+        {
+            self.alerts.warn(trouble, &self.ui.texts);
         }
         let may_be_wanted =
             save.settings.tilt_steering || matches!(save.consent, Consent::Given(_));
         sensor.end_frame(&mut **platform, may_be_wanted, logbook.is_logging);
         let vibration_ms = self.ui.cues.iter().filter_map(|cue| cue.vibration_ms()).max();
         vibration_ms.filter(|_| save.settings.vibration).inspect(|&ms| platform.vibrate(ms));
-        save.player.puzzles.playing = self.stack.holds(screens::puzzle::BOARD_SCREEN);
-        let is_running = self.stack.holds(screens::puzzle::RUN_SCREEN);
-        save.player.puzzles.run.iter_mut().for_each(|run| run.is_open &= is_running);
+        if !screens::puzzle::BOARD_SCREENS.into_iter().any(|name| self.stack.holds(name)) {
+            save.player.puzzles.leave_the_screen();
+        }
         if let Err(error) = self.vault.store(platform.storage(), save) {
             self.tell(Message::CannotStore(error.to_string()));
         }
@@ -162,6 +169,7 @@ impl App {
             Event::Wheel(dp) => input.wheel += dp / zoom,
             Event::Key(key) => input.add_key(key),
             Event::Pasted(text) => input.pasted = Some(text),
+            Event::Typed(text) => input.typed = Some(text),
             Event::Paused => {
                 input.cancel(now_ms);
                 self.game.in_foreground = false;
@@ -173,8 +181,16 @@ impl App {
                 self.game.in_foreground = true;
             }
             Event::Imported { name, bytes } => {
-                if let Err(problem) = self.import(&name, &bytes) {
-                    self.tell(Message::CannotRead(problem.in_file(name).to_string()));
+                match importing::import(&mut self.game, &name, &bytes) {
+                    Ok(Imported::Opens(launch)) => self.open(launch),
+                    Ok(Imported::Players(numbers)) => {
+                        self.alerts.welcome(&numbers, &self.game.save, &self.ui.texts)
+                    }
+                    Err(failure) => self.alerts.add(failure.explain(
+                        &name,
+                        self.ui.scene.screen,
+                        &self.ui.texts,
+                    )),
                 }
             }
             Event::Told(message) => self.tell(message),
@@ -186,30 +202,11 @@ impl App {
             // Once is enough: a full disk fails at every move.
             Message::CannotStore(_) if self.vault.is_in_doubt => return,
             Message::CannotStore(_) => self.vault.is_in_doubt = true,
-            Message::CannotRecord(_) => self.game.logbook.stop(),
+            Message::CannotRecord(cause) => {
+                return self.game.logbook.fail(cause, &self.game.save.consent);
+            }
             _ => {}
         }
         self.alerts.tell(message, &mut self.ui);
-    }
-
-    /// Takes a file that was dropped on the game, or picked: a grammar, a city, progress, or a level.
-    fn import(&mut self, name: &str, bytes: &[u8]) -> Result<(), Problem> {
-        if bytes.len() as u64 > IMPORT_LIMIT_BYTES {
-            return Err(Problem::new(format!("is larger than {} MB", IMPORT_LIMIT_BYTES >> 20)));
-        }
-        let text = textfile::decode(bytes)?;
-        if let Some(kind) = grammar::Kind::of_file(name) {
-            let specimen = grammar::Specimen::read(kind, name, &text)?;
-            let watch = self.game.platform.watch_import();
-            self.open(Launch::Workshop(specimen.into(), watch));
-        } else if catalog::is_a_city(&text) {
-            self.open(Launch::City(city::City::from_json(&text)?.into()));
-        } else if text.trim_start().starts_with('{') {
-            let players = self.game.save.import(bytes)?;
-            self.alerts.add(self.ui.texts.count("told-imported", players));
-        } else {
-            self.open(Launch::Level(catalog::from_text(name, text)?, None));
-        }
-        Ok(())
     }
 }

@@ -131,6 +131,13 @@ pub fn is_a_city(text: &str) -> bool {
         && ["\"fingerprint\"", "\"params\"", "\"nodes\""].into_iter().any(has_key)
 }
 
+/// Whether a text is meant for a level, whatever mistakes it has: a line of it sets a level's key.
+pub fn is_a_level(text: &str) -> bool {
+    const KEYS: [&str; 7] = ["format", "mode", "organ", "task", "grid", "moves", "boards"];
+    let mut keys = text.lines().filter_map(|line| Some(line.split_once('=')?.0.trim()));
+    keys.any(|key| KEYS.iter().any(|known| known.eq_ignore_ascii_case(key)))
+}
+
 /// The keys that no arcade level has.
 #[derive(Deserialize)]
 struct TellingKeys {

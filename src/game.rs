@@ -57,6 +57,14 @@ impl Game {
         format!("{start}{:010x}", self.luck.random::<u64>() >> 24)
     }
 
+    /// Erases the player from the play data: their recordings, their id and their answers.
+    pub fn forget_participant(&mut self) {
+        if let Some(participant) = self.save.participant() {
+            self.logbook.forget(&participant.id, &mut *self.platform);
+        }
+        self.save.forget_participant();
+    }
+
     /// The recorder for a play that begins now, and the session's time, if plays are being logged.
     pub fn begin_log(&mut self, mm_per_unit: f32, now_ms: f64) -> Option<(&mut Recorder, f64)> {
         if self.logbook.needs_session(&self.save.consent, now_ms) {

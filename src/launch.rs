@@ -42,16 +42,27 @@ impl Launch {
         catalog::named(level).map_or(Self::BadCode(level.clone()), |entry| Self::Level(entry, seed))
     }
 
+    /// Whatever a friend's message holds: a challenge or a puzzle code, alone or in a link.
+    pub fn in_message(text: &str) -> Option<Self> {
+        let word = catalog::challenge_in(text).map(|challenge| challenge.to_string());
+        let word = word.or_else(|| Some(puzzle::code_in(text).1.ok()?.code()))?;
+        Some(Self::Level(catalog::named(&word).ok()?, None))
+    }
+
     /// The screens to stack above the title.
     pub fn screens(self, game: &mut Game) -> Vec<Box<dyn Screen>> {
-        let over_the_menu = |top| vec![boxed(puzzle::Menu), top];
+        let over_the_menu = |top| vec![boxed(puzzle::Menu::default()), top];
         match self {
-            Self::Usual => match (open_board(&game.save), open_run(&game.save)) {
-                (Some(board), _) => over_the_menu(board),
-                (_, Some(run)) => Self::Level(run, None).screens(game),
-                _ if game.save.consent == Consent::Unasked => vec![Box::new(playtest::Ask)],
-                _ => Vec::new(),
-            },
+            Self::Usual => {
+                match (puzzle::interrupted(&game.save.player.puzzles), open_run(&game.save)) {
+                    (Some(board), _) => over_the_menu(board),
+                    (_, Some(run)) => Self::Level(run, None).screens(game),
+                    _ if game.save.consent == Consent::Unasked => {
+                        vec![Box::new(playtest::Ask::Player)]
+                    }
+                    _ => Vec::new(),
+                }
+            }
             Self::Level(Entry { id, stage, seed: own_seed }, seed) => {
                 let (seed, records) = (seed.or(own_seed), &game.save.player.records);
                 let map = WORLD.place_of(&id).map(|_| boxed(WorldMap::new(records, Some(&id))));
@@ -62,18 +73,18 @@ impl Launch {
                     }
                     Stage::Run(run) => {
                         let running = puzzle::Running::new(id, run, seed).reopened(&game.save);
-                        (boxed(puzzle::Menu), boxed(running))
+                        (boxed(puzzle::Menu::default()), boxed(running))
                     }
                     Stage::City(level) => {
                         (boxed(Hub::default()), boxed(Driving::new(Trip::Level(id, level, seed))))
                     }
                     Stage::Puzzle(level) => {
-                        (boxed(puzzle::Menu), puzzle::shared(id, level, &game.save))
+                        (boxed(puzzle::Menu::default()), puzzle::shared(id, level, game))
                     }
                     Stage::Puzzles(grade) => {
                         let request =
                             ::puzzle::Request::new(grade, seed.unwrap_or_else(|| game.seed()));
-                        (boxed(puzzle::Menu), puzzle::endless(request))
+                        (boxed(puzzle::Menu::default()), puzzle::endless(request))
                     }
                 };
                 vec![map.unwrap_or(menu), level]
@@ -88,15 +99,6 @@ impl Launch {
 
 fn boxed(screen: impl Screen + 'static) -> Box<dyn Screen> {
     Box::new(screen)
-}
-
-fn open_board(save: &Save) -> Option<Box<dyn Screen>> {
-    save.player
-        .puzzles
-        .unfinished()
-        .next()
-        .filter(|_| save.player.puzzles.playing)
-        .and_then(puzzle::resume)
 }
 
 fn open_run(save: &Save) -> Option<Entry> {

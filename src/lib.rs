@@ -18,6 +18,7 @@ mod gfx;
 #[cfg(any(test, feature = "harness"))]
 #[doc(hidden)]
 pub mod harness;
+mod importing;
 mod journey;
 #[allow(dead_code, reason = "each platform has only some of the ways to launch")]
 mod launch;

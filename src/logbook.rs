@@ -19,11 +19,20 @@ pub struct Logbook {
     pub is_playing: bool,
     /// Whether the last frame was of a logged play. Only then is acceleration recorded.
     pub is_logging: bool,
-    /// The storage is full or has failed, so nothing more is recorded.
-    pub has_stopped: bool,
     sitting: Option<Sitting>,
-    /// The cap has been met, and the player is yet to be told.
-    has_filled: bool,
+    /// Why the storage last refused rows, until a whole play has gone into it since.
+    failure: Option<String>,
+    /// Who has heard of the trouble. Each person is told once, not at every play.
+    told: Option<String>,
+    is_news: bool,
+}
+
+/// Why a player who has agreed may not be recorded.
+pub enum Trouble {
+    /// The logs have reached [`CAP_BYTES`].
+    Full,
+    /// The storage failed, for this reason. Each new play tries it again.
+    Failed(String),
 }
 
 struct Sitting {
@@ -34,14 +43,14 @@ struct Sitting {
     flushed_ms: f64,
     played_ms: f64,
     next_sample_ms: f64,
+    /// Whether a play has been under way in it.
+    has_played: bool,
 }
 
 impl Logbook {
     pub fn needs_session(&self, consent: &Consent, now_ms: f64) -> bool {
         let is_current = |sitting: &Sitting| now_ms - sitting.played_ms < BREAK_MS;
-        matches!(consent, Consent::Given(_))
-            && !self.has_stopped
-            && !self.sitting.as_ref().is_some_and(is_current)
+        matches!(consent, Consent::Given(_)) && !self.sitting.as_ref().is_some_and(is_current)
     }
 
     pub fn open_session(
@@ -55,8 +64,7 @@ impl Logbook {
         let Consent::Given(player) = consent.clone() else { return };
         self.flush(platform, now_ms);
         if is_full(platform) {
-            self.has_filled = true;
-            return self.stop();
+            return self.stop(&player.id);
         }
         let device = platform.device();
         let recorder = Recorder::new(&Session {
@@ -74,8 +82,16 @@ impl Logbook {
             bot: None,
         });
         let [began_ms, flushed_ms, played_ms, next_sample_ms] = [now_ms; 4];
-        self.sitting =
-            Some(Sitting { recorder, player, began_ms, flushed_ms, played_ms, next_sample_ms });
+        let has_played = false;
+        self.sitting = Some(Sitting {
+            recorder,
+            player,
+            began_ms,
+            flushed_ms,
+            played_ms,
+            next_sample_ms,
+            has_played,
+        });
     }
 
     pub fn recorder(&mut self, platform_ms: f64) -> Option<(&mut Recorder, f64)> {
@@ -93,14 +109,14 @@ impl Logbook {
         }
     }
 
-    /// Ends a frame. True if the storage has just reached its cap.
+    /// Ends a frame. Returns any trouble that the player has yet to hear of.
     pub fn end_frame(
         &mut self,
         consent: &Consent,
         platform: &mut dyn Platform,
         in_foreground: bool,
         now_ms: f64,
-    ) -> bool {
+    ) -> Option<Trouble> {
         self.sitting.take_if(
             |sitting| !matches!(consent, Consent::Given(player) if *player == sitting.player),
         );
@@ -108,19 +124,27 @@ impl Logbook {
         if let Some(sitting) = &mut self.sitting {
             sitting.played_ms = if is_playing { now_ms } else { sitting.played_ms };
             let is_in_a_play = sitting.recorder.is_in_a_play();
-            if !in_foreground || now_ms - sitting.flushed_ms >= FLUSH_MS {
+            sitting.has_played |= is_in_a_play;
+            let (has_played, player) = (sitting.has_played, &sitting.player.id);
+            // A play under way may finish, so that it is whole.
+            if !is_in_a_play && is_full(platform) {
+                let player = player.clone();
+                self.flush(platform, now_ms);
+                self.stop(&player);
+            } else if !in_foreground || now_ms - sitting.flushed_ms >= FLUSH_MS {
+                // The last play's rows have had until now to be refused.
+                if has_played && !is_in_a_play {
+                    (self.failure, self.told) = (None, None);
+                }
                 self.flush(platform, now_ms);
             }
-            // A play under way may finish, so that it is whole.
-            self.has_filled = !is_in_a_play && is_full(platform);
-        }
-        let has_filled = std::mem::take(&mut self.has_filled);
-        if has_filled {
-            self.flush(platform, now_ms);
-            self.stop();
         }
         self.is_logging = is_playing && self.sitting.is_some();
-        has_filled
+        std::mem::take(&mut self.is_news).then(|| self.trouble(platform)).flatten()
+    }
+
+    pub fn trouble(&self, platform: &mut dyn Platform) -> Option<Trouble> {
+        is_full(platform).then_some(Trouble::Full).or(self.failure.clone().map(Trouble::Failed))
     }
 
     pub fn flush(&mut self, platform: &mut dyn Platform, now_ms: f64) {
@@ -136,14 +160,26 @@ impl Logbook {
         }
     }
 
-    /// Records nothing more until the logs are deleted or the game is started again.
-    pub fn stop(&mut self) {
-        (self.sitting, self.has_stopped) = (None, true);
+    /// Gives up the session, whose rows now have a hole. The next play begins another.
+    pub fn fail(&mut self, cause: String, consent: &Consent) {
+        self.failure = Some(cause);
+        self.stop(if let Consent::Given(player) = consent { &player.id } else { "" });
+    }
+
+    /// Deletes the sessions of one player.
+    pub fn forget(&mut self, player_id: &str, platform: &mut dyn Platform) {
+        self.sitting.take_if(|sitting| sitting.player.id == player_id);
+        platform.logs().forget(player_id);
     }
 
     pub fn delete_all(&mut self, platform: &mut dyn Platform) {
-        (self.sitting, self.has_stopped) = (None, false);
+        (self.sitting, self.failure, self.told) = (None, None, None);
         platform.logs().delete_all();
+    }
+
+    fn stop(&mut self, player_id: &str) {
+        self.sitting = None;
+        self.is_news |= self.told.replace(player_id.into()).as_deref() != Some(player_id);
     }
 }
 

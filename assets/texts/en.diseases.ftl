@@ -24,8 +24,8 @@ disease-staph = Infected cut
 
 disease-asthma = Asthma
     .germ = Pollen grain
-    .what = A long-lasting disease in which the airways swell and narrow, so that less air reaches the lungs.
-    .how = Sensitive airways react to such things as pollen, mould, smoke, cold air or a cold.
+    .what = A long-lasting disease in which the airways swell and narrow, so that less air reaches the lungs. Wheezing is a sign of it.
+    .how = Sensitive airways react to such things as pollen, mould, cigarette smoke, cold air or a cold.
     .defence = One kind of medicine stops symptoms quickly. Another keeps them from coming.
     .question-1 =
         What happens to the airways in asthma?
@@ -47,7 +47,7 @@ disease-food-poisoning = Food poisoning
     .germ = Kitchen bacterium
     .what = An upset stomach, with cramps, vomiting or diarrhoea. Bacteria are a common cause; so are viruses and parasites.
     .how = The germs come in food: raw meat, unwashed produce, or a dish left out for more than two hours.
-    .defence = Wash hands and produce, keep raw food apart, cook well and chill quickly.
+    .defence = Wash hands and produce, and keep raw meat apart, as germs move between foods. Cooking well kills them. Chill quickly.
     .question-1 =
         What kills the germs in raw food?
         Cooking it well
@@ -66,8 +66,8 @@ disease-food-poisoning = Food poisoning
 
 disease-migraine = Migraine
     .germ = Brainstorm
-    .what = Attacks of throbbing headache, often on one side, in which light and sound are hard to bear.
-    .how = It is linked to genes that steer some brain cells. Stress, or lack of food or sleep, can set off an attack.
+    .what = Attacks of throbbing headache, often on one side, in which light and sound are hard to bear. Some people first see zigzag lines.
+    .how = It is linked to genes that steer some brain cells. Stress, or too little food or sleep, can set off an attack.
     .defence = Medicines can prevent or ease attacks, and relieving stress helps many people.
     .question-1 =
         What can set off a migraine?
@@ -131,7 +131,7 @@ disease-alcohol = Alcohol harm
     .germ = Alcohol molecule
     .what = Heavy drinking can damage the liver, the brain and other organs, and raises the risk of some cancers.
     .how = The more alcohol, the more harm. Some people become dependent, and find it hard to stop.
-    .defence = Drinking less or not at all, above all in pregnancy. Counselling, support groups and medicines help people stop.
+    .defence = Drinking less, and not at all in pregnancy, when it can harm the baby. Counselling, support groups and medicines help people stop.
     .question-1 =
         Which organ can heavy drinking damage?
         The liver
@@ -151,7 +151,7 @@ disease-alcohol = Alcohol harm
 disease-sclerosis = Multiple sclerosis
     .germ = Frayed nerve
     .what = Myelin, the sheath round nerve cells, is damaged, so messages between brain and body are slowed or blocked.
-    .how = The cause is not known. The immune system may be attacking healthy cells by mistake.
+    .how = It often begins between 20 and 40. The cause is not known: the immune system may be attacking healthy cells by mistake.
     .defence = There is no cure, but medicines may slow it down, and physical therapy may help.
     .question-1 =
         What does multiple sclerosis damage?
@@ -214,7 +214,7 @@ disease-valley-fever = Valley fever
 disease-cholesterol = High cholesterol
     .germ = Cholesterol blob
     .what = The body needs some of this waxy substance. Too much sticks to the arteries and can narrow or block them.
-    .how = It runs in families, and rises with age, extra weight and a lot of fatty food. There are usually no signs.
+    .how = It runs in families, and rises with age, extra weight and a lot of fatty food. There are usually no signs, but a blood test finds it.
     .defence = More exercise, and more fruit and vegetables. Some people also need medicine.
     .question-1 =
         How is high cholesterol found?
@@ -234,7 +234,7 @@ disease-cholesterol = High cholesterol
 
 disease-alzheimers = Alzheimer’s
     .germ = Brain tangle
-    .what = The commonest form of dementia in older people. It slowly harms memory, thought and language.
+    .what = The commonest form of dementia in older people. It harms recent memory early on, and slowly thought and language too.
     .how = It usually begins after 60. The risk grows with age, and if a relative has had it.
     .defence = No treatment stops it, but some medicines hold symptoms back for a time.
     .question-1 =
@@ -339,7 +339,7 @@ disease-zika = Zika
 
 disease-dengue = Dengue
     .germ = Dengue virus
-    .what = A viral infection of warm, wet places, with high fever and aching joints. Its severe form causes bleeding.
+    .what = A virus of warm, wet places, which brings high fever and aching joints. Its severe form causes bleeding.
     .how = Through the bite of an infected mosquito, which bites by day. Outbreaks come in the rainy season.
     .defence = Control the mosquitoes, and avoid bites with repellent and covering clothes.
     .question-1 =
@@ -402,7 +402,7 @@ disease-hepatitis-b = Hepatitis B
 
 disease-polio = Polio
     .germ = Poliovirus
-    .what = A virus that multiplies in the gut and can invade the nerves, leaving a few people paralysed for good.
+    .what = A virus that multiplies in the gut and can invade the nerves, leaving a few people paralysed for good. It mostly strikes children under five.
     .how = Mostly through traces of faeces, from person to person or in water and food.
     .defence = The vaccine, which has wiped polio out of most countries.
     .question-1 =
@@ -444,9 +444,9 @@ disease-malaria = Malaria
 
 disease-pneumonia = Pneumonia
     .germ = Pneumococcus
-    .what = An infection of one or both lungs. The very young and the old are most at risk.
+    .what = An infection of one or both lungs. Babies and older people are most at risk.
     .how = Bacteria, viruses or fungi get into the lungs. It may follow a cold or the flu.
-    .defence = Vaccines, washing hands often, and not smoking.
+    .defence = Vaccines, washing hands often, and not smoking. Antibiotics help if the cause is a bacterium.
     .question-1 =
         What does pneumonia infect?
         The lungs
@@ -465,7 +465,7 @@ disease-pneumonia = Pneumonia
 
 disease-cholera = Cholera
     .germ = Vibrio
-    .what = A bacterial diarrhoea. It is often mild, but can drain the body of water within hours.
+    .what = A bacterial diarrhoea. It is often mild, but the body can lose too much water within hours.
     .how = In water or food fouled by faeces, where sanitation is poor or after a disaster.
     .defence = Treated water and good sanitation. Replacing fluid and salts saves those who are ill.
     .question-1 =

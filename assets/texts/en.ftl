@@ -43,9 +43,23 @@ told-no-file-picker = Drop the file on this window to open it.
 told-no-files-app = This phone has no app for picking files.
 told-no-sensor = This phone has no motion sensor. The rest is still recorded.
 told-imported = { $n ->
-    [one] One player’s progress has been taken in.
-   *[other] The progress of { $n } players has been taken in.
+    [one] The progress of { $names } has come in.
+   *[other] The progress of { $n } players has come in: { $names }.
 }
+play-as = Play as { $name }
+not-now = Not now
+not-a-file-of-ours = This is not a level, a city or a progress file.
+not-a-file-for-players = This is not a progress file. On the other phone, choose Export progress, and open that file here.
+not-a-file-for-puzzle-code = This is not a level file.
+not-a-file-for-workshop = This is not a .plant or .building file.
+larger-than = it is larger than { $n } MB
+progress-newer = This progress comes from a newer version of the game. Update the game, and import it again.
+progress-crowded = Nothing was imported, because this phone has room for only { $n } players. Delete some first.
+progress-damaged =
+    This progress file is damaged, so nothing was imported. Export it again on the other phone.
+
+    { $cause }
+pasted-nothing = The copied text holds no challenge and no puzzle code.
 told-cannot-read =
     That file cannot be opened.
 
@@ -72,6 +86,14 @@ save-unreadable =
 
 neuron-puzzle = Neuron puzzle
 new-puzzle = New puzzle
+continue-boards = { $n ->
+    [one] Continue
+   *[other] Continue ({ $n })
+}
+unfinished = Unfinished
+lit-of = { $lit } of { $all } neurons lit
+discard-board = Delete this board?
+discard-board-warning = The path that you have drawn on it is gone for good.
 difficulty-n = Difficulty { $n }
 difficulty-detail = { $n ->
     [1] Learn one kind of neuron at a time
@@ -123,6 +145,7 @@ undo = Undo
 restart = Restart
 hint = Hint
 tip-goal = Tap or drag to link neurons. Light them all, and finish on END.
+tip-restore = Back at START. Undo brings your path back.
 rule-start = The path begins here. Tap or drag to a neighbour: up, down, left or right.
 rule-plain = Each link costs one move. Wake every neuron for three stars.
 rule-end = Reaching END finishes the puzzle, so leave it for last.
@@ -179,6 +202,8 @@ opens-after = Beat { $n ->
        *[other] { $n } more diseases
     } in { $continent } to come here.
 opens-later = The journey comes here after { $continent }.
+board-of = On board { $n } of { $all }
+health = Health
 life-expectancy = Life expectancy
     .figure = { $n }
     .about = Years, at birth.
@@ -196,6 +221,10 @@ missing = no data
 
 best-new = new best!
 best-ever = best
+next-star-in-play = Next star: { $n } points, before the quiz
+next-star-run = Next star: earn { $n } stars on every board
+out-of-reach = You have not reached { $name } yet, so this win is not marked on your map.
+    .short = { $name } is locked
 news-opened = { $name } is open!
 news-collected = Collected: { $name }
 card-what = What it is
@@ -216,9 +245,8 @@ quiz-wrong = Not quite. −{ $n } points
 quiz-message =
     { $question }
     Answer: { $answer }
-challenge = A friend’s challenge
+challenge = A friend’s challenge or puzzle
 challenge-detail = Copy their message, then tap here
-challenge-none = The copied text holds no challenge.
 challenge-message = I scored { $score } against { $name } in Immunopolis. Beat me on the very same play: { $word }
 
 ## Progress
@@ -257,7 +285,10 @@ player-n = Player { $n }
 new-player = New player
 your-name = Your name
 delete-player = Delete { $name }?
-delete-player-warning = Their scores, collection and medals are gone for good.
+delete-player-warning = { $n ->
+    [0] Their scores, collection and medals are gone for good.
+   *[other] Their scores, collection and medals are gone for good. So are their recorded plays, unless you have exported them.
+}
 standing-diseases = { $n ->
     [one] disease
    *[other] diseases
@@ -273,14 +304,15 @@ standing-answers = { $n ->
 export-progress = Export progress
 export-progress-detail = Every player, in one file
 import-progress = Import progress
-import-progress-detail = Keeps the best of both
+import-progress-detail = Adds to what is here
 
 ## Playtest data
 
 consent-title = May we record how you play?
-consent-what = Your touches and scores, and the phone’s model and tilt, to help designers and researchers.
-consent-where = No name, no location. It stays on this device unless someone exports it from Settings.
-consent-choice = You can stop, or delete it all, at any time. The game is the same either way.
+consent-what = Your touches and scores, and the phone’s model and tilt, for designers and researchers.
+consent-identifies = The way you touch and hold a phone can identify you, as handwriting can.
+consent-where = No name or location is recorded. It stays here until someone exports it.
+consent-choice = Stop, or delete it, at any time. The game is the same either way.
 consent-children = If you are under 16, ask a parent first.
 consent-yes = Yes, record
 consent-no = No, thanks
@@ -307,22 +339,47 @@ answer-over_10 = 11+
 answer-left = Left
 answer-right = Right
 next-player = Next player
+played-before = I have played before
+no-room-for-guests = This phone has had its { $n } guests. In Play data, export, and then delete everyone’s data.
+recording-on = Recording
+recording-off = Not recording
+recording-trouble = Recording failed
 data = Play data
 data-detail = Consent, export and delete
 data-stored = stored on this device, of { $n }
-data-stopped = Recording has stopped. The limit is { $n }.
+data-stopped = The limit of { $n } is reached. Export and delete to record more.
+data-failed = The last play could not be stored. Free some space on the device; the next play tries again. ({ $cause })
 kilobytes = { $n } kB
 megabytes = { $n } MB
 record = Record my play
 playtest-mode = Playtest mode
-playtest-mode-detail = For a shared phone: the title gets a button that asks the next player.
+playtest-mode-detail = For a shared phone. The title gets a Next player button, and each person gets their own consent, id, settings and progress.
 export = Export
 exporting = Packing the archive…
 cancel = Cancel
 delete = Delete
-delete-title = Delete all play data?
-delete-warning = Whatever has not been exported is gone for good. Scores and progress stay.
-delete-all = Delete it all
+delete-what = Delete what?
+delete-mine = My data
+    .detail = { $name } alone
+    .question = Delete the play data of { $name }?
+    .warning = Their recordings, id and answers leave this device for good, and recording stops. Their scores stay, and so does everyone else’s data. Archives that were exported are not changed.
+delete-recordings = All recordings
+    .detail = Keeps ids and answers
+    .question = Delete everyone’s recordings?
+    .warning = Whatever has not been exported is gone for good, for every player on this device. Their ids, answers and scores stay, and recording goes on.
+delete-everyone = Everyone’s data
+    .detail = Recordings, ids and answers
+    .question = { $n ->
+            [0] Delete all play data?
+            [one] Delete all play data?
+           *[other] Delete the play data of all { $n } players?
+        }
+    .warning = Every recording that has not been exported is gone for good, with every id and answer. Each player will be asked again. { $guests ->
+            [0] Scores stay.
+            [one] One guest with no name is deleted too.
+           *[other] The { $guests } guests with no name are deleted too.
+        }
+delete-for-good = Delete for good
 keep = Keep it
 told-downloaded = The file is in your downloads.
 told-exported =
@@ -334,7 +391,11 @@ told-cannot-export =
 
     { $cause }
 told-cannot-record =
-    Recording has stopped, because the device would not store any more. What was recorded is safe, and can be exported.
+    This play is not being recorded, because the device would not store it. Free some space, and the next play tries again. What was recorded is safe.
+
+    { $cause }
+told-cannot-delete =
+    Some recordings could not be deleted. In Play data, try deleting all recordings.
 
     { $cause }
 told-logs-full = The space for play data is full, so recording has stopped. Export it and delete it in Settings to record more.

@@ -24,8 +24,8 @@ disease-staph = Ferita infetta
 
 disease-asthma = Asma
     .germ = Granello di polline
-    .what = Una malattia cronica in cui le vie aeree si gonfiano e si restringono, così ai polmoni arriva meno aria.
-    .how = Le vie aeree sensibili reagiscono per esempio a polline, muffa, fumo, aria fredda o a un raffreddore.
+    .what = Una malattia cronica in cui le vie aeree si gonfiano e si restringono, così ai polmoni arriva meno aria. Un segno è il respiro che fischia.
+    .how = Le vie aeree sensibili reagiscono per esempio a polline, muffa, fumo di sigaretta, aria fredda o a un raffreddore.
     .defence = Un tipo di farmaco ferma subito i sintomi. Un altro li previene.
     .question-1 =
         Che cosa fanno le vie aeree nell’asma?
@@ -47,7 +47,7 @@ disease-food-poisoning = Cibo contaminato
     .germ = Batterio da cucina
     .what = Un disturbo di stomaco con crampi, vomito o diarrea. Spesso la causa sono batteri, ma anche virus e parassiti.
     .how = I germi arrivano col cibo: carne cruda, verdura non lavata o un piatto rimasto fuori per più di due ore.
-    .defence = Lavare mani e verdure, separare i cibi crudi, cuocere bene e mettere subito in frigo.
+    .defence = Lavare mani e verdure e separare la carne cruda: i germi passano tra i cibi. Cuocere bene li uccide. Mettere subito in frigo.
     .question-1 =
         Che cosa uccide i germi nei cibi crudi?
         Cuocerli bene
@@ -66,8 +66,8 @@ disease-food-poisoning = Cibo contaminato
 
 disease-migraine = Emicrania
     .germ = Temporale in testa
-    .what = Attacchi di mal di testa pulsante, spesso da un lato, in cui luci e rumori danno molto fastidio.
-    .how = È legata a geni che regolano alcune cellule del cervello. Stress, digiuno o poco sonno possono scatenare un attacco.
+    .what = Attacchi di mal di testa pulsante, spesso da un lato, in cui luci e rumori danno molto fastidio. Alcuni vedono prima linee a zigzag.
+    .how = È legata a geni che regolano alcune cellule del cervello. Lo stress, il digiuno o dormire poco possono scatenare un attacco.
     .defence = I farmaci possono prevenire o alleviare gli attacchi, e a molti giova ridurre lo stress.
     .question-1 =
         Che cosa può scatenare l’emicrania?
@@ -131,7 +131,7 @@ disease-alcohol = Danni da alcol
     .germ = Molecola di alcol
     .what = Bere molto può danneggiare il fegato, il cervello e altri organi, e aumenta il rischio di alcuni tumori.
     .how = Più alcol, più danni. Alcune persone ne diventano dipendenti e faticano a smettere.
-    .defence = Bere meno o per niente, soprattutto in gravidanza. Colloqui, gruppi di sostegno e farmaci aiutano a smettere.
+    .defence = Bere meno, e per niente in gravidanza, quando può nuocere al bambino. Colloqui, gruppi di sostegno e farmaci aiutano a smettere.
     .question-1 =
         Quale organo danneggia il troppo alcol?
         Il fegato
@@ -151,7 +151,7 @@ disease-alcohol = Danni da alcol
 disease-sclerosis = Sclerosi multipla
     .germ = Nervo sfilacciato
     .what = La mielina, la guaina delle cellule nervose, si danneggia: i messaggi tra cervello e corpo rallentano o si bloccano.
-    .how = La causa non è nota. Forse il sistema immunitario attacca per errore cellule sane.
+    .how = Comincia spesso tra i 20 e i 40 anni. La causa non è nota: forse il sistema immunitario attacca per errore cellule sane.
     .defence = Non si guarisce, ma i farmaci possono rallentarla e la fisioterapia può aiutare.
     .question-1 =
         Che cosa danneggia la sclerosi multipla?
@@ -214,7 +214,7 @@ disease-valley-fever = Febbre della valle
 disease-cholesterol = Colesterolo alto
     .germ = Grumo di colesterolo
     .what = Al corpo serve un po’ di questa sostanza cerosa. Se è troppa si attacca alle arterie e può restringerle o chiuderle.
-    .how = Ricorre nelle famiglie e sale con l’età, il sovrappeso e molti cibi grassi. Di solito non dà segni.
+    .how = Ricorre nelle famiglie e sale con l’età, il sovrappeso e molti cibi grassi. Di solito non dà segni, ma si scopre con un esame del sangue.
     .defence = Più movimento, più frutta e verdura. Ad alcuni servono anche farmaci.
     .question-1 =
         Come si scopre il colesterolo alto?
@@ -234,7 +234,7 @@ disease-cholesterol = Colesterolo alto
 
 disease-alzheimers = Alzheimer
     .germ = Groviglio
-    .what = La forma di demenza più comune negli anziani. Colpisce lentamente memoria, pensiero e linguaggio.
+    .what = La forma di demenza più comune negli anziani. Colpisce presto la memoria recente, e lentamente anche pensiero e linguaggio.
     .how = Di solito comincia dopo i 60 anni. Il rischio cresce con l’età e se un parente l’ha avuto.
     .defence = Nessuna cura lo ferma, ma alcuni farmaci frenano i sintomi per un po’.
     .question-1 =
@@ -339,7 +339,7 @@ disease-zika = Zika
 
 disease-dengue = Dengue
     .germ = Virus della dengue
-    .what = Un’infezione virale dei luoghi caldi e umidi, con febbre alta e dolori articolari. La forma grave provoca emorragie.
+    .what = Un virus dei luoghi caldi e umidi, che dà febbre alta e dolori articolari. La forma grave provoca emorragie.
     .how = Con la puntura di una zanzara infetta, che punge di giorno. Le epidemie arrivano nella stagione delle piogge.
     .defence = Combattere le zanzare ed evitare le punture con repellente e vestiti coprenti.
     .question-1 =
@@ -402,7 +402,7 @@ disease-hepatitis-b = Epatite B
 
 disease-polio = Poliomielite
     .germ = Poliovirus
-    .what = Un virus che si moltiplica nell’intestino e può invadere i nervi, lasciando alcune persone paralizzate per sempre.
+    .what = Un virus che si moltiplica nell’intestino e può invadere i nervi, lasciando alcune persone paralizzate per sempre. Colpisce soprattutto i bambini sotto i 5 anni.
     .how = Soprattutto con tracce di feci, da persona a persona o nell’acqua e nel cibo.
     .defence = Il vaccino, che ha eliminato la polio dalla maggior parte dei paesi.
     .question-1 =
@@ -444,9 +444,9 @@ disease-malaria = Malaria
 
 disease-pneumonia = Polmonite
     .germ = Pneumococco
-    .what = Un’infezione di uno o di entrambi i polmoni. Rischiano di più i piccolissimi e gli anziani.
+    .what = Un’infezione di uno o di entrambi i polmoni. Rischiano di più neonati e anziani.
     .how = Batteri, virus o funghi arrivano nei polmoni. Può seguire un raffreddore o l’influenza.
-    .defence = Vaccini, lavarsi spesso le mani e non fumare.
+    .defence = Vaccini, lavarsi spesso le mani e non fumare. Gli antibiotici servono se la causa è un batterio.
     .question-1 =
         Che cosa infetta la polmonite?
         I polmoni
@@ -465,7 +465,7 @@ disease-pneumonia = Polmonite
 
 disease-cholera = Colera
     .germ = Vibrione
-    .what = Una diarrea batterica. Spesso è lieve, ma può prosciugare il corpo in poche ore.
+    .what = Una diarrea batterica. Spesso è lieve, ma il corpo può perdere troppa acqua in poche ore.
     .how = Con acqua o cibo contaminati da feci, dove l’igiene è scarsa o dopo un disastro.
     .defence = Acqua trattata e buone fognature. Reintegrare liquidi e sali salva chi è malato.
     .question-1 =
@@ -509,7 +509,7 @@ disease-hiv = HIV
     .germ = HIV
     .what = Un virus che attacca i globuli bianchi e indebolisce il sistema immunitario. Se non curato può portare all’AIDS.
     .how = Con rapporti non protetti, sangue e aghi condivisi, o dalla madre al bambino. Mai con abbracci, baci o cibo condiviso.
-    .defence = I farmaci antiretrovirali lo tengono a bada e lo prevengono. Si scopre con un esame del sangue.
+    .defence = I farmaci antiretrovirali lo frenano e lo prevengono. Si scopre con un esame del sangue.
     .question-1 =
         Che cosa attacca l’HIV?
         I globuli bianchi

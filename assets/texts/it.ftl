@@ -42,9 +42,23 @@ told-no-file-picker = Trascina il file su questa finestra per aprirlo.
 told-no-files-app = Questo telefono non ha un’app per scegliere i file.
 told-no-sensor = Questo telefono non ha un sensore di movimento. Il resto viene registrato.
 told-imported = { $n ->
-    [one] Importati i progressi di un giocatore.
-   *[other] Importati i progressi di { $n } giocatori.
+    [one] Sono arrivati i progressi di { $names }.
+   *[other] Sono arrivati i progressi di { $n } giocatori: { $names }.
 }
+play-as = Gioca come { $name }
+not-now = Non ora
+not-a-file-of-ours = Questo non è un livello, una città o un file di progressi.
+not-a-file-for-players = Questo non è un file di progressi. Sull’altro telefono scegli Esporta i progressi, poi apri qui quel file.
+not-a-file-for-puzzle-code = Questo non è il file di un livello.
+not-a-file-for-workshop = Questo non è un file .plant o .building.
+larger-than = supera i { $n } MB
+progress-newer = Questi progressi vengono da una versione più recente. Aggiorna il gioco e importali di nuovo.
+progress-crowded = Non è stato importato nulla: su questo telefono c’è posto solo per { $n } giocatori. Eliminane prima qualcuno.
+progress-damaged =
+    Questo file di progressi è danneggiato, quindi non è stato importato nulla. Esportalo di nuovo dall’altro telefono.
+
+    { $cause }
+pasted-nothing = Nel testo copiato non c’è né una sfida né un codice.
 told-cannot-read =
     Impossibile aprire il file.
 
@@ -71,6 +85,14 @@ save-unreadable =
 
 neuron-puzzle = Enigma dei neuroni
 new-puzzle = Nuovo
+continue-boards = { $n ->
+    [one] Continua
+   *[other] Continua ({ $n })
+}
+unfinished = Da finire
+lit-of = { $lit } neuroni accesi su { $all }
+discard-board = Eliminare questo schema?
+discard-board-warning = Il percorso che hai tracciato andrà perso per sempre.
 difficulty-n = Difficoltà { $n }
 difficulty-detail = { $n ->
     [1] Impara un tipo di neurone alla volta
@@ -121,6 +143,7 @@ undo = Annulla
 restart = Da capo
 hint = Aiuto
 tip-goal = Tocca o trascina per collegare i neuroni. Accendili tutti e arriva a FINE.
+tip-restore = Di nuovo al via. Annulla ti ridà il percorso.
 rule-start = Il percorso parte da qui. Tocca o trascina verso un vicino: su, giù, a sinistra o a destra.
 rule-plain = Ogni collegamento costa una mossa. Sveglia tutti i neuroni per avere tre stelle.
 rule-end = Arrivare a FINE chiude l’enigma: lascialo per ultimo.
@@ -177,6 +200,8 @@ opens-after = Batti ancora { $n ->
        *[other] { $n } malattie
     } in { $continent } per venire qui.
 opens-later = Il viaggio arriva qui dopo la tappa in { $continent }.
+board-of = Schema { $n } di { $all }
+health = Salute
 life-expectancy = Speranza di vita
     .figure = { $n }
     .about = Anni, alla nascita.
@@ -194,6 +219,10 @@ missing = nessun dato
 
 best-new = nuovo record!
 best-ever = record
+next-star-in-play = Prossima stella: { $n } punti, quiz escluso
+next-star-run = Prossima stella: { $n } stelle in ogni schema
+out-of-reach = Il tuo viaggio non è ancora arrivato in { $name }, quindi questa vittoria non resta sulla mappa.
+    .short = { $name }: da sbloccare
 news-opened = Nuova tappa: { $name }!
 news-collected = In collezione: { $name }
 card-what = Che cos’è
@@ -214,9 +243,8 @@ quiz-wrong = Non proprio. −{ $n } punti
 quiz-message =
     { $question }
     Risposta: { $answer }
-challenge = La sfida di un amico
+challenge = La sfida o il codice di un amico
 challenge-detail = Copia il messaggio e tocca qui
-challenge-none = Nel testo copiato non c’è una sfida.
 challenge-message = Ho fatto { $score } punti in Immunopolis, livello { $name }. Battimi sulla stessa identica partita: { $word }
 
 ## Progress
@@ -255,7 +283,10 @@ player-n = Giocatore { $n }
 new-player = Nuovo giocatore
 your-name = Il tuo nome
 delete-player = Eliminare { $name }?
-delete-player-warning = Punteggi, collezione e medaglie andranno persi per sempre.
+delete-player-warning = { $n ->
+    [0] Punteggi, collezione e medaglie andranno persi per sempre.
+   *[other] Punteggi, collezione e medaglie andranno persi per sempre, come le sue partite registrate, se non le hai esportate.
+}
 standing-diseases = { $n ->
     [one] malattia
    *[other] malattie
@@ -271,14 +302,15 @@ standing-answers = { $n ->
 export-progress = Esporta i progressi
 export-progress-detail = Tutti i giocatori in un file
 import-progress = Importa i progressi
-import-progress-detail = Tiene il meglio di entrambi
+import-progress-detail = Si aggiungono a questi
 
 ## Playtest data
 
 consent-title = Possiamo registrare come giochi?
-consent-what = Tocchi e punteggi, modello e inclinazione del telefono, per aiutare progettisti e ricercatori.
-consent-where = Niente nome, niente posizione. Resta tutto qui, finché qualcuno non lo esporta dalle Impostazioni.
-consent-choice = Puoi smettere o cancellare tutto quando vuoi. Il gioco resta lo stesso.
+consent-what = Tocchi e punteggi, modello e inclinazione del telefono, per progettisti e ricercatori.
+consent-identifies = Il modo in cui tocchi e tieni il telefono può identificarti, come la calligrafia.
+consent-where = Non registriamo nome né posizione. Resta qui finché qualcuno non lo esporta.
+consent-choice = Smetti o cancella quando vuoi. Il gioco resta lo stesso.
 consent-children = Se hai meno di 16 anni, chiedi prima a un genitore.
 consent-yes = Sì, registra
 consent-no = No, grazie
@@ -305,22 +337,47 @@ answer-over_10 = 11+
 answer-left = Sinistra
 answer-right = Destra
 next-player = Il prossimo
+played-before = Ho già giocato
+no-room-for-guests = Questo telefono ha già avuto { $n } ospiti. In Dati di gioco esporta, poi elimina i dati di tutti.
+recording-on = Registra
+recording-off = Non registra
+recording-trouble = Errore: non registra
 data = Dati di gioco
 data-detail = Consenso, esporta, elimina
 data-stored = salvati sul dispositivo, su { $n }
-data-stopped = La registrazione è ferma. Il limite è { $n }.
+data-stopped = Raggiunto il limite di { $n }. Esporta ed elimina per registrare ancora.
+data-failed = L’ultima partita non è stata salvata. Libera spazio sul dispositivo: la prossima ci riprova. ({ $cause })
 kilobytes = { $n } kB
 megabytes = { $n } MB
 record = Registra le partite
 playtest-mode = Modalità playtest
-playtest-mode-detail = Per un telefono condiviso: nella schermata iniziale un pulsante passa al giocatore successivo.
+playtest-mode-detail = Per un telefono condiviso. Un pulsante passa al giocatore successivo, e ognuno ha il proprio consenso, id, impostazioni e progressi.
 export = Esporta
 exporting = Preparo l’archivio…
 cancel = Annulla
 delete = Elimina
-delete-title = Eliminare tutti i dati di gioco?
-delete-warning = Ciò che non è stato esportato va perso per sempre. Punteggi e progressi restano.
-delete-all = Elimina tutto
+delete-what = Che cosa elimino?
+delete-mine = I miei dati
+    .detail = Solo { $name }
+    .question = Eliminare i dati di gioco di { $name }?
+    .warning = Le sue registrazioni, l’id e le risposte spariscono per sempre dal dispositivo, e la registrazione si ferma. Restano i punteggi e i dati degli altri. Gli archivi già esportati non cambiano.
+delete-recordings = Tutte le registrazioni
+    .detail = Restano id e risposte
+    .question = Eliminare le registrazioni di tutti?
+    .warning = Ciò che non è stato esportato va perso per sempre, per ogni giocatore del dispositivo. Id, risposte e punteggi restano, e la registrazione continua.
+delete-everyone = I dati di tutti
+    .detail = Registrazioni, id e risposte
+    .question = { $n ->
+            [0] Eliminare tutti i dati di gioco?
+            [one] Eliminare tutti i dati di gioco?
+           *[other] Eliminare i dati di gioco di tutti i { $n } giocatori?
+        }
+    .warning = Ogni registrazione non esportata va persa per sempre, con ogni id e risposta. A ognuno verrà chiesto di nuovo il consenso. { $guests ->
+            [0] I punteggi restano.
+            [one] Viene eliminato anche un ospite senza nome.
+           *[other] Vengono eliminati anche i { $guests } ospiti senza nome.
+        }
+delete-for-good = Elimina per sempre
 keep = Tieni
 told-downloaded = Il file è tra i tuoi download.
 told-exported =
@@ -332,7 +389,11 @@ told-cannot-export =
 
     { $cause }
 told-cannot-record =
-    La registrazione si è fermata perché il dispositivo non salva altro. Ciò che è registrato è al sicuro e si può esportare.
+    Questa partita non viene registrata, perché il dispositivo non riesce a salvarla. Libera spazio: la prossima ci riprova. Ciò che è registrato è al sicuro.
+
+    { $cause }
+told-cannot-delete =
+    Alcune registrazioni non sono state eliminate. In Dati di gioco prova a eliminarle tutte.
 
     { $cause }
 told-logs-full = Lo spazio per i dati di gioco è pieno e la registrazione si è fermata. Esportali ed eliminali dalle Impostazioni per registrare ancora.

@@ -7,7 +7,7 @@ use super::atlas_format::{Face, Glyph, SPREAD_EM};
 use super::canvas::{Brush, CORNERS};
 use super::{Canvas, Colour};
 
-/// Stands in for a character that the font lacks.
+/// Stands in for a character that the font lacks, and that cannot be spelled in Latin letters.
 const MISSING: char = '\u{25a1}';
 
 /// Which point of a line of text its position gives.
@@ -62,7 +62,7 @@ impl Style {
     }
 
     pub fn width(self, text: &str) -> f32 {
-        self.glyphs(text).map(|(_, advance)| advance).sum::<f32>() * self.size
+        self.glyphs(text).map(|(.., advance)| advance).sum::<f32>() * self.size
     }
 
     /// Breaks `text` into lines of at most `width`. Centred lines come out about equally long.
@@ -97,7 +97,7 @@ impl Style {
     /// The byte offset of the first character, other than the very first, that ends past `width`.
     fn first_beyond(self, text: &str, width: f32) -> Option<usize> {
         let mut pen = 0.0;
-        text.char_indices().zip(self.glyphs(text)).find_map(|((offset, _), (_, advance))| {
+        self.glyphs(text).find_map(|(offset, _, advance)| {
             pen += advance * self.size;
             (pen > width && offset > 0).then_some(offset)
         })
@@ -107,15 +107,30 @@ impl Style {
         &ATLAS.faces[usize::from(self.bold)]
     }
 
-    /// Each character's glyph and its kerned advance, in ems.
-    fn glyphs(self, text: &str) -> impl Iterator<Item = (&'static Glyph, f32)> {
-        let glyphs = &self.face().glyphs;
-        let find = |c: char| glyphs.binary_search_by_key(&c.into(), |glyph| glyph.character);
+    fn glyph(self, character: char) -> Option<&'static Glyph> {
+        let find = |face: &'static Face| {
+            let place =
+                face.glyphs.binary_search_by_key(&character.into(), |glyph| glyph.character);
+            place.ok().map(|place| &face.glyphs[place])
+        };
+        find(self.face()).or_else(|| find(ATLAS.faces.last()?))
+    }
+
+    /// Each glyph, between the byte offset of its character and its kerned advance in ems.
+    ///
+    /// A character of a script that the font lacks is spelled in Latin letters.
+    fn glyphs(self, text: &str) -> impl Iterator<Item = (usize, &'static Glyph, f32)> {
         let following = text.chars().skip(1).chain([' ']);
-        text.chars().zip(following).map(move |(character, next)| {
-            let glyph = &glyphs[find(character).or_else(|_| find(MISSING)).unwrap_or(0)];
-            let pair = glyph.kerning.binary_search_by_key(&next.into(), |&(next, _)| next);
-            (glyph, glyph.advance + pair.map_or(0.0, |index| glyph.kerning[index].1))
+        text.char_indices().zip(following).flat_map(move |((offset, character), next)| {
+            let own = self.glyph(character);
+            let spelling =
+                if own.is_some() { Some("") } else { deunicode::deunicode_char(character) };
+            let missing = spelling.is_none().then_some(MISSING);
+            let others = spelling.unwrap_or_default().chars().chain(missing);
+            own.into_iter().chain(others.filter_map(move |c| self.glyph(c))).map(move |glyph| {
+                let pair = glyph.kerning.binary_search_by_key(&next.into(), |&(next, _)| next);
+                (offset, glyph, glyph.advance + pair.map_or(0.0, |index| glyph.kerning[index].1))
+            })
         })
     }
 }
@@ -137,7 +152,7 @@ impl Canvas {
     }
 
     fn letters(&mut self, text: &str, mut pen: Vec2, style: Style, edge: Vec4) {
-        for (glyph, advance) in style.glyphs(text) {
+        for (_, glyph, advance) in style.glyphs(text) {
             let [left, top, width, height] = glyph.bounds;
             let [u0, v0, u1, v1] = glyph.region.uv;
             let corners = CORNERS.map(|corner| {
@@ -172,6 +187,21 @@ mod tests {
     #[test]
     fn a_word_wider_than_the_line_is_broken_not_lost() {
         assert_eq!(STYLE.wrap("èèè🦠è", 1.0), ["è", "è", "è", "🦠", "è"]);
+    }
+
+    #[test]
+    fn a_name_is_drawn_in_its_own_letters_or_else_spelled_in_latin_ones() {
+        let drawn = |text| -> String {
+            STYLE.glyphs(text).filter_map(|(_, glyph, _)| char::from_u32(glyph.character)).collect()
+        };
+        for name in ["Łucja Dvořák", "Ștefan Çağrı", "Ελένη", "Їжак Юлия", "Nguyễn Hương"]
+        {
+            assert_eq!(drawn(name), name);
+        }
+        assert_eq!(
+            [drawn("李明"), drawn("さくら"), drawn("e\u{301}")],
+            ["Li Ming ", "sakura", "e"]
+        );
     }
 
     #[test]

@@ -8,7 +8,7 @@ use campaign::{MemoryStorage, Storage};
 use playlog::Table;
 
 use crate::audio::Speaker;
-use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform};
+use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform, Prompt};
 use crate::ui::Scene;
 
 type Rows = Vec<(Table, Vec<u8>)>;
@@ -31,6 +31,9 @@ pub struct Phone {
     pub is_exporting: bool,
     pub is_sensing: bool,
     pub disk_is_full: bool,
+    pub logs_are_refused: bool,
+    /// The title of each request for the system's keyboard.
+    pub prompts: Vec<String>,
     pub clipboard: String,
     /// The name and bytes of the file last handed to the user.
     pub shared_file: Option<(String, Vec<u8>)>,
@@ -52,6 +55,8 @@ impl Phone {
             is_exporting: false,
             is_sensing: false,
             disk_is_full: false,
+            logs_are_refused: false,
+            prompts: Vec::new(),
             clipboard: String::new(),
             shared_file: None,
             rest_ms: 0,
@@ -139,6 +144,10 @@ impl Platform for Handle {
         device.events.push(pasted);
     }
 
+    fn ask_for_text(&mut self, prompt: Prompt) {
+        self.phone.borrow_mut().prompts.push(prompt.title);
+    }
+
     fn import(&mut self) {
         self.phone.borrow_mut().events.push(Event::Told(Message::NoFilePicker));
     }
@@ -175,13 +184,25 @@ impl LogStore for Handle {
 
     fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>) {
         let mut phone = self.phone.borrow_mut();
-        if phone.disk_is_full {
+        if phone.disk_is_full || phone.logs_are_refused {
             return phone
                 .events
                 .push(Event::Told(Message::CannotRecord("the disk is full".into())));
         }
         phone.log_bytes += rows.iter().map(|(_, bytes)| bytes.len() as u64).sum::<u64>();
         phone.logs.push((session.to_owned(), rows));
+    }
+
+    fn forget(&mut self, player_id: &str) {
+        let mut phone = self.phone.borrow_mut();
+        let names_them = |(table, bytes): &(Table, Vec<u8>)| {
+            *table == Table::Sessions && String::from_utf8_lossy(bytes).contains(player_id)
+        };
+        let own = phone.logs.iter().filter(|(_, rows)| rows.iter().any(names_them));
+        let own: Vec<_> = own.map(|(session, _)| session.clone()).collect();
+        phone.logs.retain(|(session, _)| !own.contains(session));
+        let kept = phone.logs.iter().flat_map(|(_, rows)| rows);
+        phone.log_bytes = kept.map(|(_, bytes)| bytes.len() as u64).sum();
     }
 
     fn delete_all(&mut self) {

@@ -23,6 +23,10 @@ pub const PHONE: Display = Display {
     insets: [0.0, 47.0, 0.0, 34.0],
 };
 
+/// The smallest that layouts are made for.
+#[cfg(test)]
+pub const SMALLEST: Display = Display { width: 320.0, height: 568.0, insets: [0.0; 4], ..PHONE };
+
 pub struct Driver {
     pub app: App,
     pub frame_ms: f64,
@@ -41,6 +45,7 @@ impl Driver {
 
     /// Kills the game without warning, and starts it again on the same device.
     pub fn relaunch(&mut self, launch: Launch) {
+        self.device().is_exporting = false;
         self.app = App::new(Box::new(Handle::new(&self.device, &self.language)), launch);
         self.settle();
     }
@@ -90,13 +95,14 @@ impl Driver {
     pub fn rect(&self, id: &str) -> Rect {
         let scene = self.scene();
         let target = scene.targets.iter().find(|target| target.id.to_string() == id);
-        target.unwrap_or_else(|| panic!("{} has no `{id}`", scene.screen)).rect
+        let shown = || scene.labels.iter().map(|label| &label.text).collect::<Vec<_>>();
+        target.unwrap_or_else(|| panic!("{} has no `{id}`: {:?}", scene.screen, shown())).rect
     }
 
     /// Taps a target, first scrolling down to it if need be.
     pub fn tap(&mut self, id: &str) {
         let is_hidden =
-            |scene: &Scene| scene.targets.iter().any(|t| t.is_clipped && t.id.to_string() == id);
+            |scene: &Scene| !scene.targets.iter().any(|t| !t.is_clipped && t.id.to_string() == id);
         for _ in 0..30 {
             if is_hidden(self.scene()) {
                 self.send(Event::Wheel(30.0));
@@ -104,6 +110,11 @@ impl Driver {
             }
         }
         self.drag(&[id]);
+    }
+
+    /// Taps targets one after another, such as `"settings data"`.
+    pub fn taps(&mut self, ids: &str) {
+        ids.split_whitespace().for_each(|id| self.tap(id));
     }
 
     /// Lands on the first target, passes through the others, and lifts.

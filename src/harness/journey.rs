@@ -19,6 +19,7 @@ impl Driver {
         let outcome = Outcome { score, stars, tally: Tally::of_play(60, 20, stars == 3) };
         self.app.go(|game| {
             let victory = Victory::new(game, disease, 1, outcome).expect("a disease");
+            let victory = victory.with_stars_at([score + 500]);
             Go::Restart(vec![Box::new(victory)])
         });
         self.settle();
@@ -52,8 +53,14 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
     game.tap("answer-0");
     stop("quiz-answered", game);
 
+    game.grant_win("malaria", 5200, 2);
+    stop("victory-out-of-reach", game);
     for (place, disease) in (0..).zip(WORLD.diseases().skip(1).filter(|d| d.id != "hiv")) {
         game.grant_win(&disease.id, 9000 + 1370 * place, [3, 2, 3, 1, 2][place as usize % 5]);
+        if place == 1 {
+            game.wait(1.0);
+            stop("victory-opening", game);
+        }
     }
     game.relaunch(level("malaria", 1));
     stop("malaria-briefing", game);
@@ -82,10 +89,21 @@ fn players(game: &mut Driver, stop: &mut Stop) {
     game.tap("done");
     game.grant_win("asthma", 12_400, 3);
     game.relaunch(Launch::Usual);
-    game.tap("players");
-    game.tap("player-0");
+    stop("consent-named", game);
+    game.taps("refuse players add");
+    game.send(Event::Typed("Юлия Nguyễn".into()));
+    game.settle();
+    game.tap("export");
+    game.relaunch(Launch::Usual);
+    game.taps("refuse players player-0");
     stop("players", game);
-    game.key(Key::Back);
+    let (name, bytes) = game.device().shared_file.clone().expect("the export");
+    game.send(Event::Imported { name, bytes });
+    stop("imported", game);
+    game.tap("not-now");
+    game.send(Event::Imported { name: "photo.jpg".into(), bytes: vec![255, 216, 0, 0] });
+    stop("not-progress", game);
+    game.taps("ok back");
     game.tap("progress");
     stop("collection", game);
     game.tap("germ-6");

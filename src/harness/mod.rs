@@ -18,6 +18,7 @@ pub(crate) use tour::tour;
 pub(crate) use {
     bot::Performance,
     city::Chauffeur,
-    driver::{cell_ids, level, level_file},
+    driver::{SMALLEST, cell_ids, level, level_file},
+    tour::bots_play,
     workshop::open_file,
 };

@@ -49,27 +49,32 @@ pub fn tour(display: Display, language: &str, visit: &mut dyn FnMut(&str, &Drive
 }
 
 fn replays(game: &mut Driver, stop: &mut Stop) {
+    for id in ["tap-1", "puzzle-3", "city-europe"] {
+        game.relaunch(bots_play(id));
+        game.wait(5.0);
+        stop(&format!("replay-{id}"), game);
+    }
+}
+
+/// Opens the replay of a bot's play of a level.
+pub fn bots_play(id: &str) -> Launch {
     let folder = std::env::temp_dir().join(format!(
         "immunopolis-tour-{}-{:?}",
         std::process::id(),
         std::thread::current().id()
     ));
-    for id in ["tap-1", "puzzle-3", "city-europe"] {
-        let simulation =
-            Simulation::new(id, catalog::named(id).expect("a level").stage, Skill::Average, 1);
-        let (mut recorder, mut plays) = (simulation.recorder(0), Vec::new());
-        simulation.play(0, 1, Some(&mut recorder)).expect("a level that can be played");
-        recorder
-            .flush(|table, bytes| playlog::append_to_folder(&folder, table, bytes))
-            .expect("a temporary folder");
-        let mut logs = Logs::open(&[&folder]).expect("the logs just written");
-        playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play))
-            .expect("sound logs");
-        std::fs::remove_dir_all(&folder).expect("a temporary folder");
-        game.relaunch(Launch::Replays(plays));
-        game.wait(5.0);
-        stop(&format!("replay-{id}"), game);
-    }
+    let simulation =
+        Simulation::new(id, catalog::named(id).expect("a level").stage, Skill::Average, 1);
+    let (mut recorder, mut plays) = (simulation.recorder(0), Vec::new());
+    simulation.play(0, 1, Some(&mut recorder)).expect("a level that can be played");
+    recorder
+        .flush(|table, bytes| playlog::append_to_folder(&folder, table, bytes))
+        .expect("a temporary folder");
+    let mut logs = Logs::open(&[&folder]).expect("the logs just written");
+    playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play))
+        .expect("sound logs");
+    std::fs::remove_dir_all(&folder).expect("a temporary folder");
+    Launch::Replays(plays)
 }
 
 fn arcade(game: &mut Driver, stop: &mut Stop) {
@@ -110,10 +115,25 @@ fn settings(game: &mut Driver, stop: &mut Stop) {
     game.tap("cancel");
     game.tap("delete");
     stop("deleting", game);
-    game.tap("keep");
-    game.tap("playtest-mode");
+    for scope in ["mine", "recordings", "everyone"] {
+        game.tap(&format!("delete-{scope}"));
+        stop(&format!("deleting-{scope}"), game);
+        game.taps("keep delete");
+    }
+    game.taps("close playtest-mode");
     game.relaunch(Launch::Usual);
     stop("title-playtest", game);
+    game.tap("next-player");
+    stop("consent-next-player", game);
+    game.taps("agree done");
+    game.device().logs_are_refused = true;
+    game.taps("puzzle play");
+    game.wait(1.5);
+    stop("cannot-record", game);
+    game.taps("ok back back");
+    stop("title-not-recording", game);
+    game.tap("recording");
+    stop("data-failed", game);
 
     game.device().storage.insert("save.json".into(), b"{\"format\": 1, \"sa".into());
     game.relaunch(Launch::Usual);
@@ -154,6 +174,13 @@ fn puzzles(game: &mut Driver, stop: &mut Stop) {
     stop("puzzle-refused", game);
     game.link("b4 b5 a5 a4");
     stop("puzzle-stuck", game);
+    game.tap("restart");
+    stop("puzzle-restarted", game);
+    game.tap("undo");
+    game.relaunch(level("puzzle-7", 3));
+    game.drag(&cell_ids(&names(&best[..12])));
+    game.taps("back continue");
+    stop("puzzle-unfinished", game);
     game.key(Key::Back);
     game.tap("grade-7");
     stop("puzzle-menu", game);

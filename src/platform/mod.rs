@@ -23,7 +23,7 @@ pub mod web;
 use campaign::Storage;
 use gesture::Touch;
 use playlog::Table;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::audio::Speaker;
 use crate::gfx::Vec2;
@@ -61,6 +61,9 @@ pub trait Platform {
     fn link_to(&self, level: &str) -> Option<String>;
     /// Asks for the clipboard's text.
     fn paste(&mut self);
+    /// Asks for a line of text with the system's keyboard, where there is one. If the user accepts,
+    /// the answer is an [`Event::Typed`].
+    fn ask_for_text(&mut self, _prompt: Prompt) {}
     /// Lets the user pick a file.
     fn import(&mut self);
     /// A way to follow the last [`Event::Imported`] file as it is edited, where there is one.
@@ -76,14 +79,30 @@ pub trait Platform {
 pub trait LogStore {
     /// How much is stored, once that is known.
     fn bytes(&self) -> Option<u64>;
-    /// Adds whole rows to a session's tables, in this order.
+    /// Adds whole rows to a session's tables, in this order. After a failure that session takes no more,
+    /// so that no listed play has a hole in it; other sessions are tried afresh.
     fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>);
+    /// Deletes the sessions of one player.
+    fn forget(&mut self, player_id: &str);
     fn delete_all(&mut self);
     /// Starts packing everything into an archive, which the platform then hands to the user.
     fn export(&mut self, file_name: &str);
     /// From 0 to 1, while an export runs.
     fn export_progress(&self) -> Option<f32>;
     fn cancel_export(&mut self);
+}
+
+/// A request for a line of text.
+#[derive(Serialize)]
+pub struct Prompt {
+    pub title: String,
+    /// What the field holds to begin with.
+    pub text: String,
+    /// In characters.
+    pub limit: usize,
+    /// The labels of the two buttons.
+    pub accept: String,
+    pub cancel: String,
 }
 
 /// What the game runs on.
@@ -163,6 +182,7 @@ pub enum Event {
     Paused,
     Resumed,
     Pasted(String),
+    Typed(String),
     Imported {
         name: String,
         bytes: Vec<u8>,
@@ -185,6 +205,7 @@ pub enum Message {
     /// A write failed after it was accepted, for this reason.
     CannotStore(String),
     CannotRecord(String),
+    CannotDelete(String),
     CannotExport(String),
     /// The file is in the browser's downloads.
     Downloaded,

@@ -8,7 +8,7 @@ use campaign::Storage;
 use serde::{Deserialize, Serialize};
 
 use super::disk::{LogFolder, News, Outbox, SaveFolder};
-use super::{Date, Device, Display, Event, LogStore, Message, Platform};
+use super::{Date, Device, Display, Event, LogStore, Message, Platform, Prompt};
 use crate::audio::Speaker;
 use crate::ui::Scene;
 
@@ -35,6 +35,7 @@ pub enum Request {
     Share { text: String },
     ShareFile { path: PathBuf },
     Paste,
+    AskForText(Prompt),
     Import,
     Vibrate { ms: u32 },
     Sense { on: bool },
@@ -162,6 +163,10 @@ impl<S: System> Platform for Phone<S> {
 
     fn paste(&mut self) {
         self.system.ask(Request::Paste);
+    }
+
+    fn ask_for_text(&mut self, prompt: Prompt) {
+        self.system.ask(Request::AskForText(prompt));
     }
 
     fn import(&mut self) {

@@ -17,6 +17,7 @@ pub enum Report {
     Paused,
     Resumed,
     Pasted(String),
+    Typed(String),
     /// A file of this name, whose bytes cross separately.
     Imported(String),
     Told(Message),
@@ -35,6 +36,7 @@ impl Report {
             Self::Paused => Event::Paused,
             Self::Resumed => Event::Resumed,
             Self::Pasted(text) => Event::Pasted(text),
+            Self::Typed(text) => Event::Typed(text),
             Self::Imported(name) => Event::Imported { name, bytes: take_file() },
             Self::Told(message) => Event::Told(message),
         }

@@ -53,11 +53,16 @@ impl Award {
 
     /// Cuts the stars off the top of `area`.
     pub fn show(&mut self, ui: &mut Ui, area: &mut Rect) {
-        let middle = area.cut_top(STAR_DP + 16.0).center();
+        self.show_in(ui, area.cut_top(STAR_DP + 16.0));
+    }
+
+    /// Fits them into `rect`.
+    pub fn show_in(&mut self, ui: &mut Ui, rect: Rect) {
+        let (middle, width) = (rect.center(), (rect.h - 16.0).min(rect.w / 3.2));
         let shown = ((self.age_s - 0.15) * STARS_PER_S).clamp(0.0, self.stars.into());
-        ui.stars(shown, middle, STAR_DP);
+        ui.stars(shown, middle, width);
         if shown > self.announced.into() {
-            let star = middle + vec2((f32::from(self.announced) - 1.0) * STAR_DP, 0.0);
+            let star = middle + vec2((f32::from(self.announced) - 1.0) * width, 0.0);
             self.particles.burst(star, Burst::sparks(10, GOLD, 60.0));
             ui.cues.push(Cue::Step(7 + 2 * self.announced));
             self.announced += 1;

@@ -19,6 +19,7 @@ pub use stack::Stack;
 pub use title::Title;
 
 use crate::game::Game;
+use crate::launch::Launch;
 use crate::organ::Organ;
 use crate::texts::Texts;
 use crate::ui::Ui;
@@ -56,6 +57,15 @@ impl Go {
     fn instead(screen: impl Screen + 'static) -> Self {
         Self::Instead(Box::new(screen))
     }
+}
+
+/// Opens whatever has been pasted in this frame, or says that it holds nothing to open.
+fn open_pasted(ui: &mut Ui, game: &mut Game) -> Option<Go> {
+    let launch = Launch::in_message(&ui.input.pasted.take()?);
+    if launch.is_none() {
+        ui.toast(ui.texts.get("pasted-nothing"));
+    }
+    launch.map(|launch| Go::Restart(launch.screens(game)))
 }
 
 /// A level's best score, or that it has none.

@@ -1,8 +1,9 @@
-//! Typing a name. It has its own keys, so it needs no system keyboard; anything else can be pasted.
+//! Typing a name. The system's keyboard is offered first; the game's own keys serve where there is
+//! none, or when the player puts it away.
 
 use super::Game;
 use crate::gfx::{Rect, Sprite};
-use crate::platform::Key;
+use crate::platform::{Key, Prompt};
 use crate::ui::{Button, Cut, Ui, theme};
 
 const PAGES: [&str; 2] = ["abcdefghijklmnopqrstuvwxyz", "1234567890àèéìòùäöüñç-.'&/"];
@@ -14,6 +15,7 @@ pub struct Naming {
     /// In characters.
     limit: usize,
     page: usize,
+    has_asked_the_system: bool,
 }
 
 /// How the typing ended.
@@ -24,7 +26,7 @@ pub enum Named {
 
 impl Naming {
     pub fn new(text: &str, limit: usize) -> Self {
-        Self { text: text.into(), limit, page: 0 }
+        Self { text: text.into(), limit, page: 0, has_asked_the_system: false }
     }
 
     /// Fills the screen, and takes Back. `picture` is of what is being named.
@@ -35,6 +37,11 @@ impl Naming {
         title: &str,
         picture: Sprite,
     ) -> Option<Named> {
+        if let Some(text) = ui.input.typed.take().filter(|text| !text.trim().is_empty()) {
+            self.text.clear();
+            self.add(text.trim().chars());
+            return Some(Named::As(self.text.trim().into()));
+        }
         ui.input.pasted.take().inspect(|text| self.add(text.trim().chars()));
         match ui.input.key().filter(|_| ui.live) {
             Some(Key::Backspace) => drop(self.text.pop()),
@@ -49,7 +56,13 @@ impl Naming {
         page.cut_bottom(2.0 * theme::GAP);
         self.show_keys(ui, game, page.cut_bottom(page.w * 5.0 / 6.0));
         page.cut_bottom(theme::GAP + 4.0);
-        ui.well(&format!("{}_", self.text), page.cut_bottom(page.h.min(72.0)));
+        let (well, shown) = (page.cut_bottom(page.h.min(72.0)), format!("{}_", self.text));
+        let is_first_frame = !std::mem::replace(&mut self.has_asked_the_system, true);
+        if ui.pressable("name", well, |ui| ui.well(&shown, well)) || is_first_frame {
+            let (title, text, limit) = (title.into(), self.text.clone(), self.limit);
+            let [accept, cancel] = ["done", "cancel"].map(|key| ui.texts.get(key));
+            game.platform.ask_for_text(Prompt { title, text, limit, accept, cancel });
+        }
         if page.h > 60.0 {
             ui.emblem(picture, page);
         }

@@ -42,11 +42,14 @@ impl Stack {
 
     pub fn go(&mut self, go: Go) {
         self.direction = if matches!(go, Go::Back) { -1.0 } else { 1.0 };
-        (self.pending, self.age_s) = (Some(go), 0.0);
+        // A screen that is still arriving fades out from where it has got to.
+        let shown = if self.pending.is_some() { 1.0 } else { ease::out(self.age_s / ARRIVE_S) };
+        (self.pending, self.age_s) = (Some(go), LEAVE_S * (1.0 - shown));
     }
 
     /// Closes every screen above the title, as when the game ends.
     pub fn clear(&mut self, game: &mut Game) {
+        self.pending = None;
         self.arrive(Go::Restart(Vec::new()), game);
     }
 

@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 
 use ::arcade::Mode;
+use ::campaign::{Consent, Save};
 
 use super::campaign::{self, Players, Portrait, Progress, WorldMap};
 use super::settings::Settings;
@@ -15,7 +16,17 @@ use crate::ui::{Button, Cut, Ui};
 /// The diseases whose germs circle the hero.
 const BESIEGERS: [&str; 7] = ["flu", "staph", "cholera", "tuberculosis", "chagas", "dengue", "hiv"];
 
-pub struct Title;
+pub struct Title {
+    /// The player who has had the chance to answer, and left without. Any other who has not been
+    /// asked is asked now, however they came to be the player.
+    undecided: Option<u32>,
+}
+
+impl Title {
+    pub fn new(save: &Save) -> Self {
+        Self { undecided: (save.consent == Consent::Unasked).then(|| save.player.number()) }
+    }
+}
 
 impl Screen for Title {
     fn name(&self) -> &'static str {
@@ -28,7 +39,16 @@ impl Screen for Title {
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         let mut page = ui.page();
-        let go = show_bar(ui, game, page.cut_top(TARGET));
+        let mut go = show_bar(ui, game, page.cut_top(TARGET));
+        if game.save.settings.playtest_mode {
+            page.cut_top(8.0);
+            go = playtest::show_handing_on(ui, game, page.cut_top(TARGET)).or(go);
+        }
+        if ui.live {
+            let before = std::mem::replace(self, Self::new(&game.save)).undecided;
+            let is_owed = self.undecided.is_some() && self.undecided != before;
+            go = is_owed.then(|| Go::to(playtest::Ask::Player)).or(go);
+        }
         let spare = ((page.h - 500.0) / 12.0).clamp(0.0, 20.0);
         page.cut_bottom(spare / 2.0);
         let go = go.or(show_modes(ui, page.cut_bottom(76.0 + spare)));
@@ -47,23 +67,18 @@ impl Screen for Title {
             Style::regular(17.0, INK.fade(0.85)),
         );
         draw_siege(ui, page.inset(0.0, GAP));
-        let challenge =
-            ui.input.pasted.take().and_then(|text| campaign::accept_challenge(game, &text));
-        go.or(challenge).or(plays.then(|| Go::to(WorldMap::new(&game.save.player.records, None))))
+        go.or(super::open_pasted(ui, game))
+            .or(plays.then(|| Go::to(WorldMap::new(&game.save.player.records, None))))
     }
 }
 
-fn show_bar(ui: &mut Ui, game: &mut Game, mut bar: Rect) -> Option<Go> {
+fn show_bar(ui: &mut Ui, game: &Game, mut bar: Rect) -> Option<Go> {
     let settings = ui.button(Button::icon("settings", Sprite::IconSettings), bar.cut_right(TARGET));
     bar.cut_right(8.0);
     let progress = ui.button(Button::icon("progress", Sprite::IconTrophy), bar.cut_right(TARGET));
     bar.cut_right(8.0);
-    let player = match game.save.settings.playtest_mode {
-        true => playtest::show_next_player(ui, game, bar),
-        false => {
-            campaign::show_chip(ui, &game.save.player, bar).then(|| Go::to(Players::default()))
-        }
-    };
+    let player =
+        campaign::show_chip(ui, &game.save.player, bar).then(|| Go::to(Players::default()));
     player
         .or(settings.then(|| Go::to(Settings::default())))
         .or(progress.then(|| Go::to(Progress::default())))
@@ -96,8 +111,9 @@ fn show_modes(ui: &mut Ui, row: Rect) -> Option<Go> {
             go = Some(Go::to(arcade::Menu::new(mode)));
         }
     }
-    go.or(tile(ui, "puzzle", Organ::Nerves, puzzle, Sprite::NeuronLit).then(|| Go::to(puzzle::Menu)))
-.or(tile(ui, "city", Organ::World, city, Sprite::Van).then(|| Go::to(city::Hub::default())))
+    go.or(tile(ui, "puzzle", Organ::Nerves, puzzle, Sprite::NeuronLit)
+        .then(|| Go::to(puzzle::Menu::default())))
+        .or(tile(ui, "city", Organ::World, city, Sprite::Van).then(|| Go::to(city::Hub::default())))
 }
 
 /// A window into an organ.

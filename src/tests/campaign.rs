@@ -9,10 +9,11 @@ use playlog::{Mode, Stage};
 
 use crate::catalog;
 use crate::gfx::vec2;
-use crate::harness::{Driver, Performance, level};
+use crate::harness::{Driver, Performance, SMALLEST, level};
 use crate::journey::{HEALTH, WORLD};
 use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::screens::Go;
 use crate::screens::campaign::Portrait;
 use crate::texts::{LANGUAGES, Texts};
 
@@ -140,7 +141,7 @@ fn a_board_that_earns_too_few_stars_does_not_pass_and_a_hint_costs_points() {
     game.sees("every neuron must be lit");
     ["restart", "hint"].into_iter().for_each(|id| game.tap(id));
     (0..3).for_each(|board| game.solve_board("polio", board));
-    game.sees("2898 new best!");
+    game.sees("score 2898");
 }
 
 #[test]
@@ -148,33 +149,27 @@ fn the_quiz_changes_the_score_once_and_can_be_shared() {
     let mut scores = BTreeSet::new();
     for answer in ["answer-0", "answer-1", "answer-2"] {
         let mut game = Driver::on_the_title();
-        game.grant_win("malaria", 1000, 1);
+        game.grant_win("staph", 1000, 1);
         game.tap("quiz");
         game.wait(11.0);
         [answer, "share", "ok", "quiz"].into_iter().for_each(|id| game.tap(id));
         let shared = game.device().clipboard.clone();
-        assert!(shared.contains("\nAnswer: ") && shared.contains("who.int"), "{shared}");
+        assert!(shared.contains("\nAnswer: ") && shared.contains("nih.gov"), "{shared}");
         game.sees("What it is");
         game.relaunch(Launch::Usual);
         ["progress", "scores"].into_iter().for_each(|id| game.tap(id));
         scores.insert(
-            game.text().split("Malaria 1 ").nth(1).unwrap().split(' ').next().unwrap().to_owned(),
+            game.text()
+                .split("Infected cut 1 ")
+                .nth(1)
+                .unwrap()
+                .split(' ')
+                .next()
+                .unwrap()
+                .to_owned(),
         );
     }
     assert_eq!(scores, ["1250".into(), "850".into()].into());
-}
-
-#[test]
-fn a_shared_result_gives_a_friend_the_very_same_play() {
-    let mut sender = Driver::on_the_title();
-    let mut bot = Performance::begin(&mut sender, "flu", Skill::Average, 77);
-    bot.past_the_end(&mut sender, 2.0);
-    sender.tap("challenge");
-    let mut friend = Driver::on_the_title();
-    friend.device().clipboard = sender.device().clipboard.clone();
-    ["progress", "scores", "paste"].into_iter().for_each(|id| friend.tap(id));
-    Performance::start(&mut friend, "flu", Skill::Average, 77).past_the_end(&mut friend, 2.0);
-    friend.sees(&format!("{} new best!", bot.expected.score().points));
 }
 
 #[test]
@@ -195,20 +190,62 @@ fn the_map_turns_under_a_finger_and_comes_round_again() {
 }
 
 #[test]
-fn progress_moves_to_another_phone_in_a_file_and_the_language_stays_behind() {
-    let mut old = Driver::on_the_title();
-    old.grant_win("staph", 4321, 2);
-    old.relaunch(Launch::Usual);
-    ["settings", "it", "back"].into_iter().for_each(|id| old.tap(id));
-    old.relaunch(Launch::Usual);
-    old.sees("Giocatore 1");
-    ["players", "rename", "key-0", "key-3", "key-0", "done", "export"]
-        .into_iter()
-        .for_each(|id| old.tap(id));
-    let (name, bytes) = old.device().shared_file.clone().unwrap();
-    let mut new = Driver::on_the_title();
-    new.send(Event::Imported { name, bytes });
-    new.settle();
-    ["ok", "progress", "scores"].into_iter().for_each(|id| new.tap(id));
-    new.sees("Infected cut 1 4321 2 Ada");
+fn a_citys_stars_count_on_the_title_and_the_map_as_they_do_in_the_scores() {
+    let mut game = Driver::on_the_title();
+    game.app.go(|game| {
+        game.save.player.records.enter("staph", 700, 3);
+        game.save.player.records.enter("city-oceania", 900, 2);
+        Go::Restart(Vec::new())
+    });
+    game.settle();
+    game.sees("5 Player 1");
+    game.tap("play");
+    game.sees("Health 5");
+    game.taps("back progress scores");
+    game.sees("1600 5 Player 1");
+}
+
+#[test]
+fn a_victory_says_what_the_next_star_needs_and_its_gold_button_leads_through_the_quiz() {
+    let mut game = Driver::on_the_title();
+    let mut bot = Performance::begin(&mut game, "asthma", Skill::Novice, 1);
+    bot.past_the_end(&mut game, 2.0);
+    let needed =
+        bot.expected.star_scores().into_iter().find(|&at| at > bot.expected.score().points);
+    game.sees(&format!("Next star: {} points", needed.unwrap()));
+    game.key(Key::Enter);
+    game.taps("answer-0 ok");
+    game.key(Key::Enter);
+    assert_eq!(game.scene().screen, "map");
+}
+
+#[test]
+fn the_smallest_phone_shows_most_of_a_card_with_no_scrolling() {
+    let mut game = Driver::new(SMALLEST, "en", Launch::Usual);
+    game.grant_win("staph", 1000, 1);
+    let mut shown = game.scene().labels.iter().filter(|label| !label.is_clipped);
+    assert!(shown.any(|label| label.text == "Keep hands and wounds clean."));
+}
+
+#[test]
+fn the_card_has_at_least_half_the_words_of_each_right_answer() {
+    let stems = |text: &str| -> Vec<String> {
+        let words = text.split(|c: char| !c.is_alphanumeric());
+        let telling = words.filter(|word| word.chars().count() > 3 || word.parse::<u8>().is_ok());
+        telling.map(|word| word.to_lowercase().chars().take(4).collect()).collect()
+    };
+    let mut unanswered = Vec::new();
+    for (texts, disease) in
+        LANGUAGES.iter().flat_map(|l| WORLD.diseases().map(move |d| (Texts::new(l), d)))
+    {
+        let text = |part: &str| texts.get(&format!("disease-{}.{part}", disease.id));
+        let card = stems(&["what", "how", "defence"].map(text).join(" "));
+        for question in (1..=Question::PER_DISEASE).map(|n| text(&format!("question-{n}"))) {
+            let answer = stems(question.lines().nth(1).unwrap());
+            if 2 * answer.iter().filter(|stem| card.contains(stem)).count() < answer.len() {
+                unanswered.push(question);
+            }
+        }
+    }
+    assert!(unanswered.is_empty(), "{unanswered:#?}");
 }

@@ -42,7 +42,8 @@ fn each_task_is_won_by_touch_with_its_route_logged_and_replays() {
         let mut driver = Chauffeur::begin(&mut game, id, Skill::Expert, 1);
         driver.until(&mut game, |_| false);
         game.settle();
-        game.sees(&format!("{} points · New best!", driver.play.score()));
+        game.sees(&format!("{} points · ", driver.play.score()));
+        game.sees(if id == "city-oceania" { "New best!" } else { "is locked" });
         let samples = rows(&game, "routes").len() as f64;
         assert!((samples - driver.play.t_ms() / 200.0).abs() <= 1.0, "{id}: {samples}");
         assert_eq!(rows(&game, "trials").len(), driver.play.trials().len());

@@ -2,8 +2,9 @@
 
 use campaign::Question;
 
+use super::clumsy;
 use crate::gfx::Rect;
-use crate::harness::{Driver, PHONE, level, tour};
+use crate::harness::{Driver, PHONE, SMALLEST, level, tour};
 use crate::journey::WORLD;
 use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
@@ -44,6 +45,8 @@ fn assert_fits(display: Display) {
     for language in LANGUAGES.iter().map(|language| language.tag) {
         tour(display, language, &mut |name, game| {
             assert!(!game.scene().labels.is_empty(), "{name} is blank");
+            let screen = game.scene().screen;
+            assert!(clumsy::WAYS.iter().any(|way| way.0 == screen), "add {screen} to clumsy::WAYS");
             let found = faults(game.scene(), display).into_iter();
             all.extend(found.map(|fault| format!("{name} ({language}): {fault}")));
         });
@@ -53,7 +56,7 @@ fn assert_fits(display: Display) {
 
 #[test]
 fn the_texts_of_every_level_and_continent_fit_the_smallest_phone() {
-    let (display, mut all) = (sized(320.0, 568.0), Vec::new());
+    let (display, mut all) = (SMALLEST, Vec::new());
     for language in LANGUAGES.iter().map(|language| language.tag) {
         let game = &mut Driver::new(display, language, Launch::Usual);
         game.frame_ms = 100.0;
@@ -112,7 +115,7 @@ fn sized(width: f32, height: f32) -> Display {
 
 #[test]
 fn every_screen_fits_the_smallest_phone() {
-    assert_fits(sized(320.0, 568.0));
+    assert_fits(SMALLEST);
 }
 
 #[test]

@@ -37,7 +37,7 @@ pub fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
     plays
 }
 
-fn play_a_little(game: &mut Driver) {
+pub fn play_a_little(game: &mut Driver) {
     ["tap", "level-1", "start"].into_iter().for_each(|id| game.tap(id));
     game.wait(3.0);
     ["field", "pause", "quit", "back"].into_iter().for_each(|id| game.tap(id));
@@ -113,31 +113,13 @@ fn the_accelerometer_runs_only_during_play_and_is_thinned_to_50_hz() {
 }
 
 #[test]
-fn each_player_in_playtest_mode_is_asked_and_gets_an_id_of_their_own() {
-    let mut game = with_consent();
-    ["settings", "data", "playtest-mode", "back", "back"].into_iter().for_each(|id| game.tap(id));
-    play_a_little(&mut game);
-    ["next-player", "refuse"].into_iter().for_each(|id| game.tap(id));
-    play_a_little(&mut game);
-    ["next-player", "agree", "done"].into_iter().for_each(|id| game.tap(id));
-    play_a_little(&mut game);
-    let sessions = rows(&game, "sessions");
-    let players: Vec<_> = sessions.iter().map(|row| row.split(',').nth(1)).collect();
-    assert!(players.len() == 2 && players[0] != players[1], "{sessions:?}");
-    assert_eq!(sessions.iter().filter(|row| row.contains("30_to_49")).count(), 1);
-    assert_eq!(rows(&game, "plays").len(), 2);
-}
-
-#[test]
 fn withdrawing_consent_stops_recording_and_deleting_asks_first() {
     let mut game = with_consent();
     play_a_little(&mut game);
-    ["settings", "data", "record", "delete", "keep", "back", "back"]
-        .into_iter()
-        .for_each(|id| game.tap(id));
+    game.taps("settings data record delete delete-mine keep back back");
     play_a_little(&mut game);
     assert_eq!(rows(&game, "plays").len(), 1);
-    ["settings", "data", "delete", "delete-all"].into_iter().for_each(|id| game.tap(id));
+    game.taps("settings data delete delete-mine delete-for-good");
     game.sees("0 kB");
 }
 
@@ -163,7 +145,7 @@ fn a_full_disk_stops_recording_with_a_message_and_pauses_the_play() {
     bot.until(&mut game, 3.0);
     game.device().disk_is_full = true;
     bot.until(&mut game, 5.0);
-    game.sees("Recording has stopped");
+    game.sees("not being recorded");
     game.key(Key::Enter);
     game.sees("Paused");
 }
@@ -214,16 +196,4 @@ fn a_board_of_a_run_is_logged_with_its_grade_its_place_and_the_time_spent_on_it(
     assert!(cells("board").zip(cells("difficulty")).all(|cells| cells == ("1", &grade)));
     assert!(cells("played_ms").all(|ms| (100.0..30_000.0).contains(&ms.parse::<f64>().unwrap())));
     assert!(logged_plays(&game).iter().all(|play| play.verify().is_ok()));
-}
-
-#[test]
-fn the_next_player_does_not_inherit_a_left_hand() {
-    let mut game = Driver::new(PHONE, "en", Launch::Usual);
-    let hands_on = ["settings", "data", "playtest-mode", "back", "back", "next-player", "agree"];
-    ["agree", "hand-0", "done"].into_iter().for_each(|id| game.tap(id));
-    play_a_little(&mut game);
-    hands_on.into_iter().chain(["done"]).for_each(|id| game.tap(id));
-    play_a_little(&mut game);
-    let is_left: Vec<_> = rows(&game, "plays").iter().map(|row| row.contains(",left,")).collect();
-    assert_eq!(is_left, [true, false]);
 }

@@ -3,11 +3,15 @@
 mod arcade;
 mod campaign;
 mod city;
+mod clumsy;
+mod consent;
 mod layout;
 mod logs;
 mod monkey;
 mod puzzle;
 mod saves;
+mod sharing;
+mod stray_taps;
 mod workshop;
 
 use crate::harness::{Driver, PHONE};

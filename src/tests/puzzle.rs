@@ -7,7 +7,7 @@ use crate::harness::{Driver, PHONE, cell_ids, level, level_file};
 use crate::launch::{Launch, Query};
 use crate::platform::{Event, Key};
 
-const LEVEL: &str =
+pub const LEVEL: &str =
     "format = 1\nmoves = 7\ngrid = ['S o +2', 'H < =7', 'o * E']\nblocked = ['b3-c3']";
 
 fn code() -> String {
@@ -19,7 +19,7 @@ pub fn on_the_board() -> Driver {
 }
 
 /// Drags along the best path of the board that the save says is open.
-fn solve(game: &mut Driver) {
+pub fn solve(game: &mut Driver) {
     let save = String::from_utf8(game.device().storage["save.json"].clone()).unwrap();
     let save: serde_json::Value = serde_json::from_str(&save).unwrap();
     let kept = save["save"]["player"]["puzzles"]["unfinished"].as_array().unwrap().last().unwrap();
@@ -193,7 +193,7 @@ fn a_whole_shared_message_can_be_pasted_as_a_code() {
     game.sees("Copied");
     game.key(Key::Back);
     game.key(Key::Back);
-    ["code", "paste", "play"].into_iter().for_each(|id| game.tap(id));
+    game.taps("code paste");
     game.sees("1/9");
 }
 

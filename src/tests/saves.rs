@@ -58,7 +58,7 @@ fn a_dropped_file_that_is_no_level_is_explained_and_costs_nothing() {
     game.link("b1");
     game.send(Event::Imported { name: "photo.png".into(), bytes: vec![137, 80, 0, 0] });
     game.settle();
-    game.sees("photo.png: is not a text file");
+    game.sees("This is not a level, a city or a progress file. photo.png");
     game.tap("ok");
     game.sees("2/9");
 }

@@ -30,7 +30,7 @@ impl<'a> Button<'a> {
         Self { icon: Some(icon), ..self }
     }
 
-    /// The screen's main action: gold, and what Enter presses.
+    /// The screen's main action: gold while it is enabled, and what Enter presses.
     pub fn primary(self, primary: bool) -> Self {
         Self { primary, ..self }
     }
@@ -48,14 +48,25 @@ impl Ui {
         rect: Rect,
         face: impl FnOnce(&mut Self),
     ) -> bool {
-        let id = id.into();
+        self.pressable_if(true, id.into(), rect, face)
+    }
+
+    fn pressable_if(
+        &mut self,
+        enabled: bool,
+        id: Id,
+        rect: Rect,
+        face: impl FnOnce(&mut Self),
+    ) -> bool {
+        let from_ms = self.settles_at_ms(id, rect);
         let (on_screen, clip) = (self.canvas.view.rect(rect), self.canvas.clipped_to());
         let inside = |at| on_screen.contains(at) && clip.is_none_or(|clip| clip.contains(at));
-        let (live, input) = (self.live, &mut self.input);
+        let (live, input) = (self.live && enabled, &mut self.input);
         let focused = live && input.focus == Some(id);
-        let held = live && input.press.is_some_and(|press| inside(press.start) && inside(press.at));
+        let held = live && input.press.is_some_and(|press| press.is_on(from_ms, inside));
         let hovered = live && input.hover.is_some_and(inside);
-        let pressed = live && (input.take_click(inside) || (focused && input.take_key(Key::Enter)));
+        let pressed =
+            live && (input.take_click(from_ms, inside) || (focused && input.take_key(Key::Enter)));
         if pressed {
             self.cues.push(Cue::Press);
             self.motions.insert((id, "depth"), 1.0);
@@ -74,8 +85,7 @@ impl Ui {
 
     pub fn button(&mut self, button: Button<'_>, rect: Rect) -> bool {
         let Button { id, label, icon, primary, enabled } = button;
-        let was_live = self.live;
-        self.live &= enabled;
+        let primary = primary && enabled;
         let opacity = self.glide(id, "enabled", if enabled { 1.0 } else { 0.4 }, 0.08);
         let face = |ui: &mut Self| {
             let (face, ink) =
@@ -90,13 +100,11 @@ impl Ui {
             }
         };
         let fading = View { opacity, ..View::PLAIN };
-        let pressed = self.through(fading, |ui| ui.pressable(id, rect, face))
+        self.through(fading, |ui| ui.pressable_if(enabled, id, rect, face))
             || (primary
                 && self.live
                 && self.input.focus.is_none()
-                && self.input.take_key(Key::Enter));
-        self.live = was_live;
-        pressed
+                && self.input.take_key(Key::Enter))
     }
 
     /// Cuts a gold button for the first choice off `area`, and a row for the others.

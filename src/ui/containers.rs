@@ -94,10 +94,22 @@ impl Ui {
         warning: &str,
         action: &'static str,
     ) -> bool {
+        let warning = self.texts.get(warning);
+        self.confirm_with(open, question, &warning, action)
+    }
+
+    /// The same with a `warning` that is written out already.
+    pub fn confirm_with(
+        &mut self,
+        open: &mut bool,
+        question: &str,
+        warning: &str,
+        action: &'static str,
+    ) -> bool {
         let answer = self.sheet(action, open, |ui, area| {
             ui.paragraph(question, area, TITLE);
             area.cut_top(GAP);
-            ui.paragraph(&ui.texts.get(warning), area, BODY);
+            ui.paragraph(warning, area, BODY);
             area.cut_top(18.0);
             ui.choices(area, &[(false, "keep", Sprite::IconCheck), (true, action, Sprite::IconBin)])
         });
@@ -112,11 +124,13 @@ impl Ui {
         open: &mut bool,
         body: impl FnOnce(&mut Self, &mut Rect) -> Option<T>,
     ) -> Option<T> {
-        let result = self.dialog(id, open, body);
+        let mut from_ms = f64::INFINITY;
+        let result = self.dialog(id, open, |ui, area| {
+            from_ms = ui.settles_at_ms((id, 0), *area);
+            body(ui, area)
+        });
         let panel = self.panel_of(id.into());
-        if *open && !self.covered && self.input.take_click(|at| !panel.contains(at)) {
-            *open = false;
-        }
+        *open &= !self.input.take_click(from_ms, |at| !panel.contains(at));
         result
     }
 

@@ -19,8 +19,15 @@ pub fn position(point: Point) -> Vec2 {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Press {
     finger: u32,
+    pub landed_ms: f64,
     pub start: Vec2,
     pub at: Vec2,
+}
+
+impl Press {
+    pub fn is_on(self, from_ms: f64, inside: impl Fn(Vec2) -> bool) -> bool {
+        self.landed_ms >= from_ms && inside(self.start) && inside(self.at)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,6 +53,8 @@ pub struct Input {
     pub acceleration: Option<[f32; 3]>,
     /// Text pasted in this frame.
     pub pasted: Option<String>,
+    /// Text that came from the system's keyboard in this frame.
+    pub typed: Option<String>,
     pub(super) hover: Option<Vec2>,
     pub(super) press: Option<Press>,
     pub(super) focus: Option<Id>,
@@ -65,6 +74,7 @@ impl Default for Input {
             wheel: 0.0,
             acceleration: None,
             pasted: None,
+            typed: None,
             hover: None,
             press: None,
             focus: None,
@@ -79,7 +89,7 @@ impl Default for Input {
 impl Input {
     /// Forgets the last frame's input.
     pub fn begin(&mut self, mm_per_dp: f32) {
-        (self.wheel, self.pasted, self.was_interrupted) = (0.0, None, false);
+        (self.wheel, self.pasted, self.typed, self.was_interrupted) = (0.0, None, None, false);
         self.touches.clear();
         if mm_per_dp != self.mm_per_dp {
             (self.mm_per_dp, self.recogniser) = (mm_per_dp, Recogniser::new(mm_per_dp));
@@ -136,10 +146,10 @@ impl Input {
         self.action.take_if(|action| *action == Action::Key(key)).is_some()
     }
 
-    /// Takes this frame's click if it began and ended `inside`.
-    pub(super) fn take_click(&mut self, inside: impl Fn(Vec2) -> bool) -> bool {
+    /// Takes this frame's click if it began and ended `inside`, and began no earlier than `from_ms`.
+    pub(super) fn take_click(&mut self, from_ms: f64, inside: impl Fn(Vec2) -> bool) -> bool {
         let hit = |action: &mut Action| match *action {
-            Action::Click(press) => inside(press.start) && inside(press.at),
+            Action::Click(press) => press.is_on(from_ms, &inside),
             Action::Key(_) => false,
         };
         self.action.take_if(hit).is_some()
@@ -176,8 +186,9 @@ impl Input {
     fn follow(&mut self, signal: Signal) {
         match (signal, self.press) {
             // The newest finger wins, so that a resting one does not deaden the buttons.
-            (Signal::Pressed { finger, at, .. }, _) => {
-                self.press = Some(Press { finger, start: position(at), at: position(at) });
+            (Signal::Pressed { finger, at, t_ms: landed_ms }, _) => {
+                let at = position(at);
+                self.press = Some(Press { finger, landed_ms, start: at, at });
             }
             (Signal::Dragged { finger, to, .. }, Some(press)) if finger == press.finger => {
                 self.press = Some(Press { at: position(to), ..press });

@@ -10,6 +10,7 @@ mod layout;
 mod pager;
 mod scene;
 mod slider;
+mod steady;
 pub mod theme;
 mod toast;
 
@@ -23,6 +24,7 @@ pub use scene::{Id, Scene};
 pub use slider::{Slider, Sliders};
 
 use self::containers::Container;
+use self::steady::Steadiness;
 use self::toast::Toast;
 use crate::audio::Cue;
 use crate::gfx::{Canvas, Rect, View, ease, vec2};
@@ -61,6 +63,7 @@ pub struct Ui {
     pub moving: bool,
     motions: HashMap<(Id, &'static str), f32>,
     containers: HashMap<Id, Container>,
+    steadiness: Steadiness,
     sheet_is_open: bool,
     toast: Option<Toast>,
 }
@@ -91,6 +94,7 @@ impl Ui {
             moving: false,
             motions: HashMap::new(),
             containers: HashMap::new(),
+            steadiness: Steadiness::default(),
             sheet_is_open: false,
             toast: None,
         }
@@ -105,6 +109,7 @@ impl Ui {
         self.canvas.begin(size, display.px_per_dp * zoom);
         self.input.move_focus(&self.scene);
         self.scene.begin(zoom);
+        self.steadiness.begin();
         self.cues.clear();
         self.dt_s = dt_s;
         self.time_s += if self.reduced_motion { 0.0 } else { dt_s };
@@ -116,6 +121,7 @@ impl Ui {
     pub fn change_screen(&mut self) {
         self.motions.clear();
         self.containers.clear();
+        self.unsettle();
         self.sheet_is_open = false;
         self.input.forget();
     }

@@ -39,7 +39,7 @@ impl Serialize for Id {
 #[derive(Default, Serialize)]
 pub struct Scene {
     pub screen: &'static str,
-    /// Whether no screen or sheet is on its way in or out.
+    /// Whether no screen or sheet is on its way in or out, and every widget takes a tap.
     pub settled: bool,
     /// Whether Back has something to do.
     pub has_way_back: bool,
@@ -102,7 +102,7 @@ impl super::Ui {
         self.scene.labels.push(Label { text: text.to_owned(), rect, is_cut, is_clipped });
     }
 
-    fn on_platform(&self, rect: Rect) -> (Rect, bool) {
+    pub(super) fn on_platform(&self, rect: Rect) -> (Rect, bool) {
         let (Rect { x, y, w, h }, zoom) = (self.canvas.view.rect(rect), self.scene.zoom);
         let is_clipped = self.canvas.clipped_to().is_some_and(|c| y < c.y || y + h > c.bottom());
         (Rect::new(x * zoom, y * zoom, w * zoom, h * zoom), is_clipped)

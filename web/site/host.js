@@ -6,6 +6,7 @@ import { display, reports } from "./input.js";
 import * as logs from "./logs.js";
 import { paste, pickFile, share, shareFile, takeFile } from "./sharing.js";
 import { read, rename, write } from "./storage.js";
+import { askForText } from "./typing.js";
 
 /** @type {Record<string, (request: any) => unknown>} */
 const handlers = {
@@ -27,6 +28,7 @@ const handlers = {
   share,
   shareFile,
   paste,
+  askForText,
   takeFile,
   endFrame,
   askForMotion,

@@ -65,9 +65,14 @@ function onPointer(event, phase) {
   }
 }
 
+/** @returns {boolean} Whether the keyboard is the page's own text field's. */
+function isTyping() {
+  return document.querySelector("dialog[open]") !== null;
+}
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || isTyping()) return;
   const named = event.key === "Tab" && event.shiftKey ? "ShiftTab" : KEYS[event.key];
   if (named && event.repeat && (named === "Back" || named === "Enter")) return;
   if (named || [...event.key].length === 1) {
@@ -91,10 +96,13 @@ export function listen() {
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => report({ Wheel: event.deltaY * (event.deltaMode ? LINE_DP : 1) }), { passive: true });
   addEventListener("keydown", onKey);
-  addEventListener("paste", (event) => report({ Pasted: event.clipboardData?.getData("text") ?? "" }));
+  addEventListener("paste", (event) => isTyping() || report({ Pasted: event.clipboardData?.getData("text") ?? "" }));
   addEventListener("resize", frameSoon);
   addEventListener("blur", () => onPresence(false));
   addEventListener("focus", () => onPresence(true));
   document.addEventListener("visibilitychange", () => onPresence(!document.hidden));
-  onBack(() => report({ Key: "Back" }));
+  onBack(() => {
+    document.querySelector("dialog")?.close();
+    report({ Key: "Back" });
+  });
 }

@@ -14,8 +14,11 @@ let opened;
 /** @type {number | null} */
 let total = null;
 let counter = 0;
-/** After one failure nothing more is appended, so that no listed play has a hole in it. */
-let hasFailed = false;
+/**
+ * Sessions that have lost rows. They take no more, so that no listed play has a hole in it.
+ * @type {Set<string>}
+ */
+const broken = new Set();
 /** @type {{chunks: [number, Uint8Array][], parts: Blob[], ending: unknown} | undefined} */
 let running;
 
@@ -40,7 +43,7 @@ async function open() {
 
 /**
  * Changes the rows and their total size together, or not at all.
- * @param {(rows: IDBObjectStore, size: number) => number} change Returns the new size.
+ * @param {(rows: IDBObjectStore, size: number) => number | Promise<number>} change Returns the new size.
  */
 async function update(change) {
   try {
@@ -50,14 +53,16 @@ async function update(change) {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
     });
-    const before = sizes.get("bytes");
-    let size = 0;
-    before.onsuccess = () => sizes.put((size = change(transaction.objectStore("rows"), before.result ?? 0)), "bytes");
-    await done;
-    total = size;
+    const changed = answer(sizes.get("bytes")).then(async (before) => {
+      const size = await change(transaction.objectStore("rows"), before ?? 0);
+      sizes.put(size, "bytes");
+      return size;
+    });
+    [total] = await Promise.all([changed, done]);
   } catch (error) {
-    if (!hasFailed) report({ Told: { CannotRecord: String(error) } });
-    hasFailed = true;
+    // The connection may be what failed, so the next change opens another.
+    opened = undefined;
+    throw error;
   }
 }
 
@@ -66,7 +71,7 @@ export function logBytes() {
   if (total === null && !opened) {
     total = 0;
     // Merely looking must not create a database: with no consent, nothing is stored.
-    globalThis.indexedDB?.databases().then((all) => void (all.some(({ name }) => name === NAME) && update((_, size) => size)), console.warn);
+    globalThis.indexedDB?.databases().then((all) => (all.some(({ name }) => name === NAME) ? update((_, size) => size) : undefined)).catch(console.warn);
   }
   return total;
 }
@@ -75,18 +80,42 @@ export function logBytes() {
 export function appendLog({ session, rows }) {
   const number = counter++;
   update((store, size) => {
-    for (const [table, text] of hasFailed ? [] : rows) {
+    for (const [table, text] of broken.has(session) ? [] : rows) {
       const bytes = new TextEncoder().encode(text);
       store.add(bytes, [table, session, number]);
       size += bytes.length;
     }
     return size;
+  }).catch((error) => {
+    if (!broken.has(session)) report({ Told: { CannotRecord: String(error) } });
+    broken.add(session);
   });
 }
 
+/** @param {unknown} error */
+function cannotDelete(error) {
+  report({ Told: { CannotDelete: String(error) } });
+}
+
+/** @param {{player: string, tables: string[]}} request The first table is that of sessions. */
+export function forgetPlayer({ player, tables }) {
+  update(async (store, size) => {
+    const listed = IDBKeyRange.bound([tables[0]], [tables[0], []]);
+    const [keys, records] = await Promise.all([answer(store.getAllKeys(listed)), answer(store.getAll(listed))]);
+    const own = /** @type {IDBValidKey[][]} */ (keys).filter((_, place) => new TextDecoder().decode(records[place]).split(",").includes(player));
+    for (const [, session] of own) {
+      for (const table of tables) {
+        const range = IDBKeyRange.bound([table, session], [table, session, []]);
+        for (const bytes of await answer(store.getAll(range))) size -= bytes.length;
+        store.delete(range);
+      }
+    }
+    return size;
+  }).catch(cannotDelete);
+}
+
 export function deleteLogs() {
-  hasFailed = false;
-  update((store) => (store.clear(), 0));
+  update((store) => (store.clear(), 0)).catch(cannotDelete);
 }
 
 /**

@@ -1,11 +1,12 @@
 //! Playtest logs as a folder of sessions.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64};
 use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
 use playlog::{Logs, Table};
@@ -36,8 +37,10 @@ pub struct LogFolder {
 #[derive(Default)]
 struct Shared {
     bytes: AtomicU64,
-    /// After one failure nothing more is appended, so that no listed play has a hole in it.
-    has_failed: AtomicBool,
+    /// The sessions that have lost rows.
+    broken: Mutex<BTreeSet<PathBuf>>,
+    /// Why the last deletion failed, until that has been told.
+    undeleted: Mutex<Option<String>>,
     progress_bits: AtomicU32,
     is_cancelled: AtomicBool,
 }
@@ -78,7 +81,8 @@ impl LogFolder {
                     .map_or_else(|cause| News::Told(Message::CannotExport(cause)), News::Exported),
             );
         }
-        self.writer.failure().map(|cause| News::Told(Message::CannotRecord(cause)))
+        let undeleted = lock(&self.shared.undeleted).take().map(Message::CannotDelete);
+        undeleted.or_else(|| self.writer.failure().map(Message::CannotRecord)).map(News::Told)
     }
 
     fn clear_exports(&self) {
@@ -86,6 +90,16 @@ impl LogFolder {
             let exports = self.exports.clone();
             self.later(move |_, _| remove(&exports));
         }
+    }
+
+    fn delete(&self, job: impl FnOnce(&Path) -> io::Result<()> + Send + 'static) {
+        self.clear_exports();
+        self.later(|folder, shared| {
+            let failure = job(folder).err().map(|error| format!("{}: {error}", folder.display()));
+            *lock(&shared.undeleted) = failure;
+            shared.bytes.store(size_of(folder), Relaxed);
+            Ok(())
+        });
     }
 
     fn later(&self, job: impl FnOnce(&Path, &Shared) -> io::Result<()> + Send + 'static) {
@@ -102,7 +116,7 @@ impl LogStore for LogFolder {
     fn append(&mut self, session: &str, rows: Vec<(Table, Vec<u8>)>) {
         let session = self.folder.join(session);
         self.later(move |_, shared| {
-            if shared.has_failed.swap(true, Relaxed) {
+            if !lock(&shared.broken).insert(session.clone()) {
                 return Ok(());
             }
             if rows.first().is_some_and(|(table, _)| *table != Table::Sessions) && !session.exists()
@@ -113,19 +127,21 @@ impl LogStore for LogFolder {
                 playlog::append_to_folder(&session, table, &bytes)?;
                 shared.bytes.fetch_add(bytes.len() as u64, Relaxed);
             }
-            shared.has_failed.store(false, Relaxed);
+            lock(&shared.broken).remove(&session);
             Ok(())
         });
     }
 
-    fn delete_all(&mut self) {
-        self.clear_exports();
-        self.later(|folder, shared| {
-            let removed = remove(folder);
-            shared.bytes.store(size_of(folder), Relaxed);
-            shared.has_failed.store(false, Relaxed);
-            removed
+    fn forget(&mut self, player_id: &str) {
+        let player_id = player_id.to_owned();
+        self.delete(move |folder| {
+            let mut own = entries(folder).filter(|session| is_of(session, &player_id));
+            own.try_for_each(|session| remove(&session))
         });
+    }
+
+    fn delete_all(&mut self) {
+        self.delete(remove);
     }
 
     fn export(&mut self, file_name: &str) {
@@ -181,10 +197,23 @@ fn remove(folder: &Path) -> io::Result<()> {
     if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) }
 }
 
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
+}
+
+/// Looks for the id in the plain text, so that a session too damaged to be read still goes.
+fn is_of(session: &Path, player_id: &str) -> bool {
+    let table = fs::read(session.join(Table::Sessions.file_name())).unwrap_or_default();
+    String::from_utf8_lossy(&table).split([',', ';', '"']).any(|cell| cell == player_id)
+}
+
 /// The bytes in the files of the sessions in `folder`.
 fn size_of(folder: &Path) -> u64 {
-    let entries = |folder: &Path| fs::read_dir(folder).into_iter().flatten().flatten();
-    let files = entries(folder).flat_map(|session| entries(&session.path()));
+    let files = entries(folder).flat_map(|session| entries(&session));
     files.filter_map(|file| file.metadata().ok()).map(|metadata| metadata.len()).sum()
 }
 

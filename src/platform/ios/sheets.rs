@@ -1,6 +1,7 @@
-//! The share sheet, the file picker and the clipboard.
+//! The share sheet, the file picker, the clipboard and the keyboard.
 
 use std::path::Path;
+use std::ptr::NonNull;
 
 use block2::RcBlock;
 use objc2::rc::Retained;
@@ -9,13 +10,14 @@ use objc2::{MainThreadOnly, define_class, msg_send};
 use objc2_core_foundation::{CGPoint, CGRect, CGSize};
 use objc2_foundation::{NSArray, NSError, NSString, NSURL};
 use objc2_ui_kit::{
-    UIActivityViewController, UIDocumentPickerDelegate, UIDocumentPickerViewController,
-    UIPasteboard, UIPopoverArrowDirection, UIViewController,
+    UIActivityViewController, UIAlertAction, UIAlertActionStyle, UIAlertController,
+    UIAlertControllerStyle, UIDocumentPickerDelegate, UIDocumentPickerViewController, UIPasteboard,
+    UIPopoverArrowDirection, UIViewController,
 };
 use objc2_uniform_type_identifiers::UTTypeData;
 
 use super::post;
-use crate::platform::{Event, Message, disk};
+use crate::platform::{Event, Message, Prompt, disk};
 
 pub struct Sheets {
     presenter: Retained<UIViewController>,
@@ -50,6 +52,38 @@ impl Sheets {
         let text = unsafe { UIPasteboard::generalPasteboard().string() };
         let text = text.map(|text| text.to_string()).filter(|text| !text.is_empty());
         post(text.map_or(Event::Told(Message::CannotPaste), Event::Pasted));
+    }
+
+    pub fn ask_for_text(&self, prompt: &Prompt) {
+        let (main, title) = (self.presenter.mtm(), NSString::from_str(&prompt.title));
+        let style = UIAlertControllerStyle::Alert;
+        let alert = UIAlertController::alertControllerWithTitle_message_preferredStyle(
+            Some(&title),
+            None,
+            style,
+            main,
+        );
+        alert.addTextFieldWithConfigurationHandler(None);
+        let Some(field) = alert.textFields().and_then(|fields| fields.firstObject()) else {
+            return;
+        };
+        field.setText(Some(&NSString::from_str(&prompt.text)));
+        let on_accept = RcBlock::new(move |_: NonNull<UIAlertAction>| {
+            post(Event::Typed(field.text().unwrap_or_default().to_string()));
+        });
+        for (label, style, handler) in [
+            (&prompt.cancel, UIAlertActionStyle::Cancel, None),
+            (&prompt.accept, UIAlertActionStyle::Default, Some(&*on_accept)),
+        ] {
+            let label = NSString::from_str(label);
+            alert.addAction(&UIAlertAction::actionWithTitle_style_handler(
+                Some(&label),
+                style,
+                handler,
+                main,
+            ));
+        }
+        self.present(&alert);
     }
 
     pub fn pick_file(&self) {

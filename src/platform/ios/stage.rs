@@ -113,6 +113,7 @@ impl Stage {
             Request::Share { text } => self.sheets.share_text(&text),
             Request::ShareFile { path } => self.sheets.share_file(&path),
             Request::Paste => self.sheets.paste(),
+            Request::AskForText(prompt) => self.sheets.ask_for_text(&prompt),
             Request::Import => self.sheets.pick_file(),
             Request::Sense { on } => self.accelerometer.turn(on),
             Request::Vibrate { ms } => {

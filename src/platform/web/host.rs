@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::platform::Prompt;
 use crate::ui::Scene;
 
 #[derive(Serialize)]
@@ -21,6 +22,7 @@ pub enum Request<'a> {
     Share { text: &'a str },
     ShareFile { name: &'a str },
     Paste,
+    AskForText(Prompt),
     Import,
     TakeFile,
     Vibrate { ms: u32 },
@@ -28,6 +30,7 @@ pub enum Request<'a> {
     Sense { on: bool },
     LogBytes,
     AppendLog { session: &'a str, rows: Vec<(&'a str, Cow<'a, str>)> },
+    ForgetPlayer { player: &'a str, tables: &'a [&'a str] },
     DeleteLogs,
     StartExport { tables: &'a [&'a str] },
     NextRows,

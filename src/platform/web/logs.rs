@@ -100,6 +100,10 @@ impl LogStore for BrowserLogs {
         call(&Request::AppendLog { session, rows: rows.collect() });
     }
 
+    fn forget(&mut self, player: &str) {
+        call(&Request::ForgetPlayer { player, tables: &Table::ALL.map(Table::name) });
+    }
+
     fn delete_all(&mut self) {
         call(&Request::DeleteLogs);
     }

@@ -13,7 +13,7 @@ use serde::de::DeserializeOwned;
 use self::host::{Request, ask, call, send};
 use self::logs::BrowserLogs;
 use super::report::Report;
-use super::{Date, Device, Display, Event, LogStore, Platform};
+use super::{Date, Device, Display, Event, LogStore, Platform, Prompt};
 use crate::audio::Speaker;
 use crate::launch::{Launch, Query};
 use crate::shell;
@@ -111,6 +111,10 @@ impl Platform for Web {
 
     fn paste(&mut self) {
         call(&Request::Paste);
+    }
+
+    fn ask_for_text(&mut self, prompt: Prompt) {
+        call(&Request::AskForText(prompt));
     }
 
     fn import(&mut self) {

@@ -111,7 +111,8 @@ impl Playing {
         let tally = Tally::of_play(score.killed, score.best_combo, stars > 0 && score.missed == 0);
         if counts && stars > 0 {
             let outcome = campaign::Outcome { score: score.points, stars, tally };
-            self.victory = Victory::new(game, id, *seed, outcome).map(|victory| (victory, 0.0));
+            self.victory = Victory::new(game, id, *seed, outcome)
+                .map(|victory| (victory.with_stars_at(play.star_scores()), 0.0));
         }
         if self.victory.is_none() {
             let player = &mut game.save.player;

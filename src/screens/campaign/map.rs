@@ -1,13 +1,15 @@
 //! The world map: a continent a page, in a loop.
 
-use campaign::{Achievement, Continent, Records};
+use std::collections::BTreeMap;
+
+use campaign::{Achievement, Continent, Profile, Records};
 use playlog::Mode;
 
 use super::continent::ContinentCard;
 use super::pins::{self, Pin};
-use super::portrait;
+use super::portrait::{self, Portrait};
 use crate::catalog;
-use crate::gfx::{Align, Colour, Map, Rect, Shape, Sprite, View, vec2};
+use crate::gfx::{Align, Colour, Map, Rect, Shape, Sprite, Style, View, vec2};
 use crate::journey::WORLD;
 use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
@@ -31,6 +33,8 @@ pub struct WorldMap {
     /// For each continent, the place of its chosen level, and the mode and organ of each.
     chosen: Vec<usize>,
     settings: Vec<Vec<(Mode, Organ)>>,
+    /// How many boards each level has, if it is a run of them.
+    boards: BTreeMap<&'static str, usize>,
     /// The levels won when it was last shown. After another win, it moves on by itself.
     wins: usize,
 }
@@ -51,7 +55,13 @@ impl WorldMap {
         };
         let settings = WORLD.continents.iter().map(settings).collect();
         let chosen = vec![0; WORLD.continents.len()];
-        let mut map = Self { page: 0, chosen, settings, wins: wins(records) };
+        let boards =
+            WORLD.diseases().filter_map(|disease| match catalog::named(&disease.id).ok()?.stage {
+                playlog::Stage::Run(run) => Some((&*disease.id, run.boards.len())),
+                _ => None,
+            });
+        let mut map =
+            Self { page: 0, chosen, settings, boards: boards.collect(), wins: wins(records) };
         map.choose(level.and_then(|level| WORLD.place_of(level)).or_else(|| WORLD.next(records)));
         map
     }
@@ -63,14 +73,22 @@ impl WorldMap {
         }
     }
 
+    /// The boards passed and the boards in all, if the player is part of the way through a level.
+    fn begun(&self, player: &Profile, level: &str) -> Option<(usize, usize)> {
+        let run = player.puzzles.runs().find(|run| run.level == level)?;
+        let has_work = !run.passed.is_empty() || !run.links.is_empty();
+        has_work.then_some((run.passed.len(), *self.boards.get(level)?))
+    }
+
     /// Returns the pin that was pressed.
     fn show_continent(
         &self,
         ui: &mut Ui,
-        records: &Records,
+        player: &Profile,
         place: usize,
         area: Rect,
     ) -> Option<usize> {
+        let records = &player.records;
         let (continent, is_open) = (&WORLD.continents[place], place < WORLD.open(records));
         let map = Map::new(&continent.name, area.inset(-4.0, 14.0));
         let land = if is_open { LANDS[place % LANDS.len()] } else { LOCKED_LAND };
@@ -80,6 +98,8 @@ impl WorldMap {
         let heads = pins::heads(&points, area);
         let pin = |(index, (id, _)): (usize, (&str, _))| Pin {
             mode: self.settings[place][index].0,
+            portrait: Portrait::of(id),
+            begun: self.begun(player, id).map(|(passed, all)| passed as f32 / all as f32),
             point: points[index],
             head: heads[index],
             stars: records.best(id).stars,
@@ -93,8 +113,8 @@ impl WorldMap {
     }
 
     /// The chosen level, or what would open its continent.
-    fn show_level(&self, ui: &mut Ui, records: &Records, level: &str, rect: Rect) {
-        let place = place_of(self.page);
+    fn show_level(&self, ui: &mut Ui, player: &Profile, level: &str, rect: Rect) {
+        let (place, records) = (place_of(self.page), &player.records);
         let ((mode, organ), is_open) =
             (self.settings[place][self.chosen[place]], place < WORLD.open(records));
         let (best, mut row) = (records.best(level), ui.glass(rect).inset(10.0, 10.0));
@@ -117,11 +137,14 @@ impl WorldMap {
         let text = format!("{} · {organ}", ui.texts.get(&format!("mode-{}", mode.name())));
         ui.label(&text, upper, theme::BODY.coloured(colour.mix(INK, 0.5)).aligned(Align::Left));
         ui.stars(best.stars.into(), lower.cut_right(62.0).center(), 20.0);
-        ui.label(
-            &crate::screens::best_so_far(best, &ui.texts),
-            lower,
-            theme::SMALL.aligned(Align::Left),
-        );
+        let (text, style) = match self.begun(player, level) {
+            Some((passed, all)) => {
+                let values = [("n", (passed + 1).into()), ("all", all.into())];
+                (ui.texts.with("board-of", values), theme::SMALL.coloured(GOLD))
+            }
+            None => (crate::screens::best_so_far(best, &ui.texts), theme::SMALL),
+        };
+        ui.label(&text, lower, style.aligned(Align::Left));
     }
 
     /// A dot for each continent, and the stars won on all.
@@ -151,21 +174,26 @@ impl Screen for WorldMap {
     }
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
-        let records = &game.save.player.records;
+        let (player, records) = (&game.save.player, &game.save.player.records);
         if std::mem::replace(&mut self.wins, wins(records)) != self.wins {
             self.choose(WORLD.next(records));
         }
         let (mut page, place) = (ui.page(), place_of(self.page));
         let continent = &WORLD.continents[place];
         let corner = ui.header(&mut page, &ui.texts.get(&format!("continent-{}", continent.id)));
-        let wants_card = ui.button(Button::icon("figures", Sprite::IconChart), corner);
+        let tab = Rect { x: corner.x - 6.0, w: corner.w + 6.0, ..corner };
+        let wants_card = ui.pressable("figures", tab, |ui| {
+            let mut face = ui.glass(tab).inset(3.0, 5.0);
+            ui.label(&ui.texts.get("health"), face.cut_bottom(15.0), Style::bold(12.0, INK));
+            ui.icon(Sprite::IconChart, face.center(), 20.0, INK);
+        });
         self.show_dots(ui, game, page.cut_top(20.0));
         let mut actions = page.cut_bottom(BUTTON + 4.0);
         page.cut_bottom(GAP);
         let (level, _) = continent.levels().nth(self.chosen[place])?;
         self.show_level(
             ui,
-            records,
+            player,
             level,
             page.cut_bottom(if page.h > 450.0 { 104.0 } else { 88.0 }),
         );
@@ -175,8 +203,8 @@ impl Screen for WorldMap {
         let (mut pressed, width) = (None, ui.canvas.bounds().w);
         for page_number in shown.floor() as i32..=shown.ceil() as i32 {
             let view = View::moved(vec2((page_number as f32 - shown) * width, 0.0), 1.0);
-            let pin = ui
-                .through(view, |ui| self.show_continent(ui, records, place_of(page_number), page));
+            let pin =
+                ui.through(view, |ui| self.show_continent(ui, player, place_of(page_number), page));
             pressed = pressed.or(pin.filter(|_| place_of(page_number) == place));
         }
         let arrows = [("west", Sprite::IconBack, -1), ("east", Sprite::IconNext, 1)];
@@ -184,16 +212,19 @@ impl Screen for WorldMap {
         for ((id, icon, turn), rect) in arrows.into_iter().zip(ends) {
             self.page += turn * i32::from(ui.button(Button::icon(id, icon), rect));
         }
-        let (label, is_open) = (ui.texts.get("play"), place < WORLD.open(records));
+        let label =
+            ui.texts.get(if self.begun(player, level).is_some() { "continue" } else { "play" });
+        let is_open = place < WORLD.open(records);
         let icon = if is_open { Sprite::IconPlay } else { Sprite::IconLock };
-        let play = Button::new("play", &label).with(icon).primary(is_open).enabled(is_open);
+        let play = Button::new("play", &label).with(icon).primary(true).enabled(is_open);
         // A second press on the chosen pin plays it too.
         let plays = ui.button(play, actions.inset(GAP, 0.0))
             || (is_open && pressed == Some(self.chosen[place]));
         self.chosen[place] = pressed.unwrap_or(self.chosen[place]);
         if plays {
-            return super::play(game, level, None);
+            return super::play(game, level);
         }
-        wants_card.then(|| Go::to(ContinentCard::new(continent, &ui.texts)))
+        let card = wants_card.then(|| Go::to(ContinentCard::new(continent, &ui.texts)));
+        card.or(crate::screens::open_pasted(ui, game))
     }
 }

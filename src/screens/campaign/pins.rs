@@ -2,9 +2,10 @@
 
 use playlog::Mode;
 
+use super::portrait::Portrait;
 use crate::gfx::{Colour, Pose, Rect, Shape, Sprite, Vec2, centred, vec2};
 use crate::ui::Ui;
-use crate::ui::theme::{DARK_INK, INK, TARGET};
+use crate::ui::theme::{DARK_INK, GOLD, INK, TARGET};
 
 /// How far a pin's head stands above its point.
 const STEM_DP: f32 = 34.0;
@@ -40,6 +41,9 @@ pub fn heads(points: &[Vec2], area: Rect) -> Vec<Vec2> {
 
 pub struct Pin {
     pub mode: Mode,
+    pub portrait: Option<Portrait>,
+    /// How much of its run of boards has been passed.
+    pub begun: Option<f32>,
     pub point: Vec2,
     pub head: Vec2,
     pub stars: u8,
@@ -72,8 +76,26 @@ impl Pin {
             let (head, radius) = (self.head, 20.0 + 5.0 * swell);
             ui.canvas.fill(Shape::glow(head, radius * 2.4), colour.light(0.6 * swell));
             ui.canvas.fill(Shape::disc(head, radius), self.rim());
-            ui.canvas.shade(Shape::disc(head, radius - 3.0), colour.mix(INK, 0.3), colour);
-            ui.icon(icon, head, radius * 1.15, if self.is_open { DARK_INK } else { INK });
+            match self.portrait.filter(|_| self.is_open) {
+                Some(Portrait { sprite, .. }) => {
+                    let ground = |depth| colour.mix(Colour::BLACK, depth);
+                    ui.canvas.shade(Shape::disc(head, radius - 2.5), ground(0.55), ground(0.8));
+                    ui.canvas.sprite(sprite, Pose::at(head, radius * 1.85));
+                    let badge = head + vec2(0.74, 0.74) * radius;
+                    ui.canvas.fill(Shape::disc(badge, 10.5), INK);
+                    ui.canvas.fill(Shape::disc(badge, 9.0), colour);
+                    ui.icon(icon, badge, 13.0, DARK_INK);
+                }
+                None => {
+                    ui.canvas.shade(Shape::disc(head, radius - 3.0), colour.mix(INK, 0.3), colour);
+                    ui.icon(icon, head, radius * 1.15, INK);
+                }
+            }
+            if let Some(share) = self.begun {
+                let ring = Shape::disc(head, radius - 1.0).outline(5.0);
+                ui.canvas.fill(ring, DARK_INK);
+                ui.canvas.fill(ring.arc(share.max(0.05)), GOLD);
+            }
             for star in 0..self.stars {
                 let turn = (f32::from(star) - f32::from(self.stars - 1) / 2.0) * 0.62;
                 let centre = head + Vec2::from_angle(turn).rotate(vec2(0.0, -radius - 3.0));

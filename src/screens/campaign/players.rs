@@ -57,6 +57,9 @@ impl Players {
         for profile in save.profiles() {
             let (rect, number) = (area.cut_top(BUTTON), profile.number());
             area.cut_top(8.0);
+            if !ui.is_in_view(rect) {
+                continue;
+            }
             let is_player = number == save.player.number();
             if ui.chip(("player", number as usize), rect, is_player, |ui, ink| {
                 draw(ui, profile, rect, ink)
@@ -74,8 +77,7 @@ impl Players {
             self.naming = Some((Naming::new(name, Profile::MAX_NAME), false));
         }
         row.cut_right(8.0);
-        let (label, has_room) =
-            (ui.texts.get("new-player"), save.profiles().len() < Save::MAX_PROFILES);
+        let (label, has_room) = (ui.texts.get("new-player"), save.has_room_for_a_profile());
         if ui.button(Button::new("add", &label).with(Sprite::IconPlus).enabled(has_room), row) {
             self.naming = Some((Naming::new("", Profile::MAX_NAME), true));
         }
@@ -156,7 +158,10 @@ impl Screen for Players {
         });
         let name = name_of(&game.save.player, &ui.texts);
         let question = ui.texts.with("delete-player", [("name", name.into())]);
-        if ui.confirm(&mut self.is_confirming, &question, "delete-player-warning", "delete") {
+        let is_recorded = u8::from(game.save.participant().is_some());
+        let warning = ui.texts.count("delete-player-warning", is_recorded);
+        if ui.confirm_with(&mut self.is_confirming, &question, &warning, "delete") {
+            game.forget_participant();
             game.save.delete_player();
         }
         None

@@ -51,11 +51,7 @@ impl Screen for Progress {
             card::show(ui, game, disease, area);
             None::<()>
         });
-        let pasted = ui.input.pasted.take()?;
-        super::accept_challenge(game, &pasted).or_else(|| {
-            ui.toast(ui.texts.get("challenge-none"));
-            None
-        })
+        crate::screens::open_pasted(ui, game)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The question after a win.
 
-use campaign::{Disease, Win};
+use campaign::{Disease, Profile, Win};
 
 use super::card;
 use crate::audio::Cue;
@@ -23,7 +23,14 @@ impl Quiz {
         self.given.is_some()
     }
 
-    pub fn show(&mut self, ui: &mut Ui, game: &mut Game, disease: &Disease, win: &mut Win) {
+    /// The answer goes to the profile that the win was entered in: the `copy`, or else the player.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        game: &mut Game,
+        disease: &Disease,
+        (win, mut copy): (&mut Win, Option<&mut Profile>),
+    ) {
         let (question, mut is_open) = (win.question(), self.is_open);
         self.thought_s += if is_open { ui.dt_s } else { 0.0 };
         let wants_to_share = ui.dialog("quiz", &mut is_open, |ui, area| {
@@ -37,8 +44,8 @@ impl Quiz {
                 area.cut_top(8.0);
                 let text = lines[usize::from(answer) + 1];
                 if self.show_answer(ui, (place, answer), text, area.cut_top(BUTTON - 4.0)) {
-                    self.given =
-                        Some((answer, win.answer(&mut game.save.player, answer, self.thought_s)));
+                    let profile = copy.as_deref_mut().unwrap_or(&mut game.save.player);
+                    self.given = Some((answer, win.answer(profile, answer, self.thought_s)));
                     ui.cues.push(if answer == 0 { Cue::Win } else { Cue::Refuse });
                     self.log(game, &format!("{}-{}", disease.id, question.number), ui.input.now_ms);
                 }

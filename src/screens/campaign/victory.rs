@@ -1,6 +1,6 @@
 //! The end screen of a beaten disease.
 
-use campaign::{Challenge, Disease, News, Outcome, Win};
+use campaign::{Challenge, Continent, Disease, News, Outcome, Profile, Win};
 
 use super::progress::draw_medal;
 use super::quiz::Quiz;
@@ -19,6 +19,11 @@ pub struct Victory {
     organ: Organ,
     seed: u64,
     win: Win,
+    /// The points that the next star needs, on a level whose stars go by points.
+    next_star: Option<u32>,
+    /// For a level that the journey has yet to reach: its continent, and the copy of the player in
+    /// which the win is entered instead.
+    visit: Option<(&'static Continent, Profile)>,
     award: Award,
     quiz: Quiz,
     age_s: f32,
@@ -28,48 +33,90 @@ impl Victory {
     /// Enters the win at once, if `level` is a disease of the campaign.
     pub fn new(game: &mut Game, level: &str, seed: u64, outcome: Outcome) -> Option<Self> {
         let (disease, luck) = (WORLD.disease(level)?, game.seed());
+        let player = &mut game.save.player;
+        let mut visit = WORLD.out_of_reach(level, &player.records).map(|at| (at, player.clone()));
         Some(Self {
-            win: Win::enter(&mut game.save.player, level, outcome, luck),
+            win: Win::enter(visit.as_mut().map_or(player, |(_, copy)| copy), level, outcome, luck),
             award: Award::new(outcome.stars, 0.2),
             organ: catalog::setting(level).1,
             quiz: Quiz::default(),
             age_s: 0.0,
+            next_star: None,
+            visit,
             disease,
             seed,
         })
     }
 
-    fn show_score(&mut self, ui: &mut Ui, game: &Game, area: &mut Rect) {
-        let (level, picture) = (&self.disease.id, area.cut_top((area.h * 0.23).min(150.0)));
-        let width = picture.h * 1.15 * ease::pop(self.age_s * 2.5);
-        portrait::draw(ui, level, picture.center(), width, true);
-        self.award.show(ui, area);
-        area.cut_top(6.0);
-        let (score, best) = (self.win.outcome().score, game.save.player.records.best(level).score);
+    /// Tells it the scores at which the level's stars are earned.
+    pub fn with_stars_at(self, scores: impl IntoIterator<Item = u32>) -> Self {
+        let score = self.win.outcome().score;
+        Self { next_star: scores.into_iter().find(|&needed| needed > score), ..self }
+    }
+
+    /// On a short screen the germ stands beside the stars, which leaves the room to the card.
+    fn show_score(&mut self, ui: &mut Ui, area: &mut Rect, is_short: bool) {
+        let Outcome { score, stars, .. } = self.win.outcome();
         let shown = ui.glide("score", "points", score as f32, 0.12).round() as u32;
-        let is_new_best = score > self.win.best_before().score;
-        let best = (if is_new_best { "best-new" } else { "best-ever" }, best);
-        ui.figures(area.cut_top(62.0), [("score", shown), best]);
+        let before = self.win.best_before().score;
+        let is_new_best = score > before && self.visit.is_none();
+        let (picture, row) = if is_short {
+            let mut row = area.cut_top(58.0);
+            let caption = if is_new_best { "best-new" } else { "score" };
+            ui.figures(row.cut_right(96.0), [(caption, shown)]);
+            (row.cut_left(56.0), row)
+        } else {
+            let parts = (area.cut_top((area.h * 0.16).min(150.0)), area.cut_top(76.0));
+            let best = if is_new_best { ("best-new", score) } else { ("best-ever", before) };
+            ui.figures(area.cut_top(62.0), [("score", shown), best]);
+            parts
+        };
+        let width = picture.h * 1.15 * ease::pop(self.age_s * 2.5);
+        portrait::draw(ui, &self.disease.id, picture.center(), width, true);
+        self.award.show_in(ui, row);
+        let advice = match self.next_star {
+            _ if stars >= 3 => return,
+            Some(needed) => ui.texts.count("next-star-in-play", needed),
+            None => ui.texts.count("next-star-run", stars + 1),
+        };
+        area.cut_top(4.0);
+        ui.paragraph(&advice, area, theme::SMALL.coloured(GOLD));
+    }
+
+    fn show_all_news(&self, ui: &mut Ui, game: &Game, area: &mut Rect, is_short: bool) {
+        if let Some((continent, _)) = &self.visit {
+            let name = ui.texts.get(&format!("continent-{}", continent.id));
+            area.cut_top(6.0);
+            return ui.point(
+                Sprite::IconLock,
+                &ui.texts.with("out-of-reach", [("name", name.into())]),
+                area,
+            );
+        }
+        for news in self.win.news(&game.save.player, &WORLD) {
+            area.cut_top(4.0);
+            self.show_news(ui, news, area.cut_top(if is_short { 28.0 } else { 42.0 }));
+        }
     }
 
     fn show_news(&self, ui: &mut Ui, news: News, rect: Rect) {
-        ui.canvas.fill(Shape::rounded(rect, theme::RADIUS), GOLD.fade(0.16));
-        ui.canvas.fill(Shape::rounded(rect, theme::RADIUS).outline(1.2), GOLD.fade(0.5));
+        ui.canvas.fill(Shape::pill(rect), GOLD.fade(0.16));
+        ui.canvas.fill(Shape::pill(rect).outline(1.2), GOLD.fade(0.5));
         let mut row = rect.inset(8.0, 2.0);
         let (centre, level) = (row.cut_left(40.0).center(), &self.disease.id);
         let text = match news {
             News::Opened(place) => {
-                ui.icon(Sprite::IconGlobe, centre, 28.0, GOLD);
+                ui.icon(Sprite::IconGlobe, centre, rect.h * 0.65, GOLD);
                 let name = ui.texts.get(&format!("continent-{}", WORLD.continents[place].id));
                 ui.texts.with("news-opened", [("name", name.into())])
             }
             News::Collected => {
-                portrait::draw(ui, level, centre, 44.0, true);
+                portrait::draw(ui, level, centre, rect.h, true);
                 let name = ui.texts.get(&format!("disease-{level}.germ"));
                 ui.texts.with("news-collected", [("name", name.into())])
             }
             News::Achieved(achievement, tier) => {
-                draw_medal(ui, achievement, Some(tier), centre, 17.0);
+                draw_medal(ui, achievement, Some(tier), centre, rect.h * 0.39);
                 let name = ui.texts.get(&format!("achievement-{}", achievement.name()));
                 format!("{name} · {}", ui.texts.get(&format!("tier-{}", tier.name())))
             }
@@ -105,26 +152,27 @@ impl Screen for Victory {
         if ui.button(Button::icon("challenge", Sprite::IconShare), corner) {
             self.share(ui, game, name);
         }
-        let mut actions = page.cut_bottom(BUTTON + 4.0);
-        page.cut_bottom(GAP + 4.0);
+        let is_short = page.h < 600.0;
+        let mut actions =
+            page.cut_bottom(if is_short { theme::TARGET + 4.0 } else { BUTTON + 4.0 });
+        page.cut_bottom(GAP);
         ui.scroll("victory", page, |ui, area| {
-            self.show_score(ui, game, area);
-            for news in self.win.news(&game.save.player, &WORLD) {
-                area.cut_top(6.0);
-                self.show_news(ui, news, area.cut_top(46.0));
-            }
-            area.cut_top(14.0);
+            self.show_score(ui, area, is_short);
+            self.show_all_news(ui, game, area, is_short);
+            area.cut_top(GAP);
             card::show(ui, game, disease, area);
         });
         let again = ui.button(Button::icon("again", Sprite::IconRestart), actions.cut_left(BUTTON));
         actions.cut_left(8.0);
-        let ([left, right], label) = (actions.columns(8.0), ui.texts.get("quiz-offer"));
+        // The gold button leads to the quiz, and only then onwards.
+        let ([left, right], is_answered) = (actions.columns(8.0), self.quiz.is_answered());
+        let [offer, onward] = ["quiz-offer", "next"].map(|key| ui.texts.get(key));
         self.quiz.is_open |=
-            ui.button(Button::new("quiz", &label).enabled(!self.quiz.is_answered()), left);
-        let label = ui.texts.get("next");
-        let next =
-            ui.button(Button::new("next", &label).with(Sprite::IconPlay).primary(true), right);
-        self.quiz.show(ui, game, disease, &mut self.win);
-        if again { super::play(game, &disease.id, None) } else { next.then_some(Go::Back) }
+            ui.button(Button::new("quiz", &offer).primary(true).enabled(!is_answered), right);
+        let next = ui
+            .button(Button::new("next", &onward).with(Sprite::IconPlay).primary(is_answered), left);
+        let copy = self.visit.as_mut().map(|(_, copy)| copy);
+        self.quiz.show(ui, game, disease, (&mut self.win, copy));
+        if again { super::play(game, &disease.id) } else { next.then_some(Go::Back) }
     }
 }

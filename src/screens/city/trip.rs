@@ -71,6 +71,10 @@ impl Trip {
         let player = &mut game.save.player;
         match self {
             Self::Level(id, ..) if WORLD.place_of(id).is_some() && play.stars() > 0 => {
+                if let Some(continent) = WORLD.out_of_reach(id, &player.records) {
+                    let name = texts.get(&format!("continent-{}", continent.id));
+                    return Some(texts.with("out-of-reach.short", [("name", name.into())]));
+                }
                 let best = player.records.enter(id, play.score(), play.stars()).score;
                 Some(if play.score() > best {
                     texts.get("new-best")

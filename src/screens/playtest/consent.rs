@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use campaign::{Consent, Participant};
-
 use super::questions::Questions;
 use crate::gfx::{Rect, Sprite};
 use crate::organ::Organ;
+use crate::screens::campaign::{Players, name_of};
 use crate::screens::{Game, Go, Screen, arcade};
-use crate::ui::theme::{self, BUTTON, GAP};
+use crate::ui::theme::{self, BUTTON, GAP, TARGET};
 use crate::ui::{Button, Cut, Ui};
 
-const POINTS: [(Sprite, &str); 3] = [
+const POINTS: [(Sprite, &str); 4] = [
     (Sprite::IconChart, "consent-what"),
+    (Sprite::IconHand, "consent-identifies"),
     (Sprite::IconLock, "consent-where"),
     (Sprite::IconBin, "consent-choice"),
 ];
@@ -20,12 +20,18 @@ const POINTS: [(Sprite, &str); 3] = [
 /// Cuts some of what is promised off `area`.
 pub fn show_points(ui: &mut Ui, area: &mut Rect, points: Range<usize>) {
     for &(icon, key) in &POINTS[points] {
-        area.cut_top(GAP);
+        area.cut_top(6.0);
         ui.point(icon, &ui.texts.get(key), area);
     }
 }
 
-pub struct Ask;
+/// Who is asked.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ask {
+    Player,
+    /// Someone who has just been handed the phone. They become a player by answering, either way.
+    NextPlayer,
+}
 
 impl Screen for Ask {
     fn name(&self) -> &'static str {
@@ -42,23 +48,46 @@ impl Screen for Ask {
         let [no, yes] = page.cut_bottom(BUTTON + 4.0).columns(GAP);
         let refuses = ui.button(Button::new("refuse", &ui.texts.get("consent-no")), no);
         let agrees = ui.button(Button::new("agree", &ui.texts.get("consent-yes")), yes);
-        page.cut_bottom(2.0 * GAP);
-        let picture_height = page.h - 415.0;
+        page.cut_bottom(GAP);
+        let has_played_before = self.show_bar(ui, game, &mut page);
+        let (is_short, picture_height) = (page.h < 520.0, page.h - 520.0);
         ui.scroll("consent", page, |ui, area| {
             if picture_height > 70.0 {
                 arcade::show_poster(ui, ::arcade::Mode::Swipe, area.cut_top(picture_height));
             }
-            ui.block(&ui.texts.get("consent-title"), area.cut_top(78.0), theme::HEADLINE);
+            let (height, style) =
+                if is_short { (30.0, theme::TITLE) } else { (78.0, theme::HEADLINE) };
+            ui.block(&ui.texts.get("consent-title"), area.cut_top(height), style);
             show_points(ui, area, 0..POINTS.len());
-            ui.block(&ui.texts.get("consent-children"), area.cut_top(46.0), theme::SMALL);
+            ui.block(&ui.texts.get("consent-children"), area.cut_top(32.0), theme::SMALL);
         });
+        if *self == Self::NextPlayer && (agrees || refuses) {
+            game.save.add_guest();
+        }
         if agrees {
-            game.save.consent =
-                Consent::Given(Participant { id: game.new_id("p"), ..Participant::default() });
+            let id = game.new_id("p");
+            game.save.agree(id);
             return Some(Go::instead(Questions));
         } else if refuses {
-            game.save.consent = Consent::Refused;
+            game.save.refuse();
         }
-        refuses.then_some(Go::Back)
+        has_played_before.then(|| Go::instead(Players::default())).or(refuses.then_some(Go::Back))
+    }
+}
+
+impl Ask {
+    /// Says who is being asked, where that could be anyone. True if they are a player already.
+    fn show_bar(self, ui: &mut Ui, game: &Game, page: &mut Rect) -> bool {
+        let player = &game.save.player;
+        if self == Self::NextPlayer {
+            let mut bar = { *page }.cut_top(TARGET);
+            ui.header(page, "");
+            bar.cut_left(TARGET + 8.0);
+            let label = ui.texts.get("played-before");
+            return ui.button(Button::new("played-before", &label).with(Sprite::IconPerson), bar);
+        } else if player.name().is_some() || game.save.profiles().len() > 1 {
+            ui.header(page, &name_of(player, &ui.texts));
+        }
+        false
     }
 }

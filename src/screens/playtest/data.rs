@@ -3,9 +3,10 @@
 use campaign::Consent;
 
 use super::Ask;
+use super::erasing::Erasing;
 use super::questions::Questions;
 use crate::gfx::{Rect, Sprite};
-use crate::logbook::CAP_BYTES;
+use crate::logbook::{CAP_BYTES, Trouble};
 use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
 use crate::texts::Texts;
@@ -14,7 +15,7 @@ use crate::ui::{Button, Cut, Ui};
 
 #[derive(Default)]
 pub struct Data {
-    is_confirming: bool,
+    erasing: Erasing,
 }
 
 impl Screen for Data {
@@ -33,13 +34,10 @@ impl Screen for Data {
             self.show_store(ui, game, area);
             let go = show_choices(ui, game, area);
             area.cut_top(GAP);
-            super::consent::show_points(ui, area, 0..2);
+            super::consent::show_points(ui, area, 0..3);
             go
         });
-        let question = ui.texts.get("delete-title");
-        if ui.confirm(&mut self.is_confirming, &question, "delete-warning", "delete-all") {
-            game.logbook.delete_all(&mut *game.platform);
-        }
+        self.erasing.show(ui, game);
         show_export(ui, game);
         go
     }
@@ -48,7 +46,8 @@ impl Screen for Data {
 impl Data {
     fn show_store(&mut self, ui: &mut Ui, game: &mut Game, area: &mut Rect) {
         let bytes = game.platform.logs().bytes().unwrap_or(0);
-        let is_stopped = game.logbook.has_stopped || bytes >= CAP_BYTES;
+        let trouble = game.logbook.trouble(&mut *game.platform);
+        let is_stopped = matches!(trouble, Some(Trouble::Full));
         area.cut_top(GAP);
         let mut card = ui.glass(area.cut_top(128.0)).inset(18.0, 14.0);
         ui.label(&size(bytes, &ui.texts), card.cut_top(40.0), theme::HEADLINE);
@@ -61,10 +60,19 @@ impl Data {
         );
         ui.block(&caption, card.inset(0.0, 3.0), theme::BODY);
         area.cut_top(GAP);
+        if let Some(Trouble::Failed(cause)) = trouble {
+            ui.point(
+                Sprite::IconInfo,
+                &ui.texts.with("data-failed", [("cause", cause.into())]),
+                area,
+            );
+            area.cut_top(GAP);
+        }
         let [left, right] = area.cut_top(BUTTON).columns(GAP);
         let (delete, export) = (ui.texts.get("delete"), ui.texts.get("export"));
-        self.is_confirming |= ui
-            .button(Button::new("delete", &delete).with(Sprite::IconBin).enabled(bytes > 0), left);
+        let holds_any = bytes > 0 || game.save.participants() + game.save.passing_guests() > 0;
+        self.erasing.is_choosing |= ui
+            .button(Button::new("delete", &delete).with(Sprite::IconBin).enabled(holds_any), left);
         if ui.button(
             Button::new("export", &export).with(Sprite::IconShare).primary(true).enabled(bytes > 0),
             right,
@@ -96,10 +104,10 @@ fn show_choices(ui: &mut Ui, game: &mut Game, area: &mut Rect) -> Option<Go> {
     let wants_questions =
         was_recording && ui.card("answers", area.cut_top(64.0), Sprite::IconInfo, text);
     if was_recording && !is_recording {
-        game.save.consent = Consent::Refused;
+        game.save.refuse();
     }
     (is_recording && !was_recording)
-        .then(|| Go::to(Ask))
+        .then(|| Go::to(Ask::Player))
         .or(wants_questions.then(|| Go::to(Questions)))
 }
 

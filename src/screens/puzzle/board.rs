@@ -48,10 +48,19 @@ impl BoardView {
 
     /// Queues what a link brought about.
     pub fn linked(&mut self, events: &[Event]) {
+        self.queue(events, LINK_S);
+    }
+
+    /// The same, faster, for a whole path that comes back.
+    pub fn brought_back(&mut self, events: &[Event]) {
+        self.queue(events, LINK_S / 3.0);
+    }
+
+    fn queue(&mut self, events: &[Event], link_s: f32) {
         let mut due_s = self.clock_s;
         for &event in events {
             if let Event::Linked { to, by_arrow, .. } = event {
-                due_s += if by_arrow { 1.6 * LINK_S } else { LINK_S };
+                due_s += if by_arrow { 1.6 * link_s } else { link_s };
                 self.lit_at_s[index(to)] = due_s;
             }
             let place = self.waiting.partition_point(|&(other_s, _)| other_s <= due_s);

@@ -4,9 +4,10 @@ use puzzle::{Board, CODE_ALPHABET, CODE_GROUP, CodeError, code_symbol};
 
 use crate::audio::Cue;
 use crate::gfx::{Rect, Sprite};
+use crate::launch::Launch;
 use crate::organ::Organ;
 use crate::platform::Key;
-use crate::screens::{Game, Go, Screen, campaign};
+use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, DANGER, GAP, GOOD, INK, SIGNAL, SOFT_INK};
 use crate::ui::{Button, Cut, Ui};
 
@@ -21,13 +22,28 @@ pub struct CodeEntry {
     error: Option<CodeError>,
 }
 
+/// The part of a message or a link that is a puzzle code, or most looks like one, and its board.
+pub fn code_in(text: &str) -> (&str, Result<Board, CodeError>) {
+    const MOST_WORDS: usize = 1000;
+    let is_in_a_code = |c: char| c.is_alphanumeric() || "-‐‑–—−".contains(c);
+    let words = text.split(|c| !is_in_a_code(c)).take(MOST_WORDS);
+    // A code that was read aloud may have spaces, and then takes a line or follows a colon.
+    let phrases = text.split(['\n', ':', '.']).take(MOST_WORDS);
+    let is_grouped =
+        |word: &&str| word.split('-').filter(|group| group.len() == CODE_GROUP).count() > 1;
+    let is_all_there_is = text.split_whitespace().nth(1).is_none() && text.len() < MOST_SYMBOLS / 4;
+    let code = (words.clone().chain(phrases).find(|part| Board::from_code(part).is_ok()))
+        .or_else(|| words.filter(is_grouped).max_by_key(|word| word.len()))
+        .or(is_all_there_is.then_some(text));
+    code.map_or(("", Err(CodeError::TooLong)), |code| (code, Board::from_code(code)))
+}
+
 impl CodeEntry {
-    /// The screen with `text` pasted in. The code may stand anywhere in a message or a link.
+    /// The screen with the code in `text` typed in, however broken it is.
     pub fn with(text: &str) -> Self {
-        let words = text.split(|c: char| !(c.is_alphanumeric() || c == '-')).take(1000);
-        let code = words.into_iter().find(|word| Board::from_code(word).is_ok()).unwrap_or(text);
+        let (code, board) = code_in(text);
         let symbols = code.chars().filter_map(code_symbol).take(MOST_SYMBOLS).collect();
-        Self { symbols, error: Board::from_code(code).err() }
+        Self { symbols, error: board.err() }
     }
 
     fn press(&mut self, key: Key) {
@@ -55,9 +71,12 @@ impl CodeEntry {
                 self.press(Key::Char(symbol));
             }
         }
-        let wide = |index: usize| place(index).combine_with(place(index + 1));
-        let paste = ui.icon_key("paste", wide(CODE_ALPHABET.len()), Sprite::IconPaste);
-        if ui.icon_key("erase", wide(CODE_ALPHABET.len() + 2), Sprite::IconErase) {
+        let after = |steps: usize| place(CODE_ALPHABET.len() + steps);
+        let paste = ui.icon_key("paste", after(0).combine_with(after(1)), Sprite::IconPaste);
+        if ui.icon_key("clear", after(2), Sprite::IconBin) {
+            *self = Self::default();
+        }
+        if ui.icon_key("erase", after(3), Sprite::IconErase) {
             self.press(Key::Backspace);
         }
         paste
@@ -75,8 +94,8 @@ impl Screen for CodeEntry {
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         if let Some(text) = ui.input.pasted.take() {
-            if let Some(go) = campaign::accept_challenge(game, &text) {
-                return Some(go);
+            if let Some(launch) = Launch::in_message(&text) {
+                return Some(Go::Restart(launch.screens(game)));
             }
             *self = Self::with(&text);
         }
@@ -108,11 +127,9 @@ impl Screen for CodeEntry {
         let label = ui.texts.get("play");
         let button = Button::new("play", &label).with(Sprite::IconPlay).primary(true);
         match ui.button(button.enabled(!self.symbols.is_empty()), action).then_some(board)? {
-            Ok(board) => Some(Go::Instead(super::shared(
-                crate::catalog::CODE_ID.into(),
-                board.into(),
-                &game.save,
-            ))),
+            Ok(board) => {
+                Some(Go::Instead(super::shared(crate::catalog::CODE_ID.into(), board.into(), game)))
+            }
             Err(error) => {
                 self.error = Some(error);
                 ui.cues.push(Cue::Refuse);

@@ -17,6 +17,9 @@ pub enum Intent {
     Link(Cell),
     /// Undo until this lit cell is the head, or has gone with its arrow chain.
     BackTo(Cell),
+    /// Take back the last link.
+    Retrace,
+    /// The same, unless a path was cut off here: then bring that back.
     Undo,
     Restart,
     Hint,
@@ -85,7 +88,7 @@ impl Finger {
             Contact::Entered { from, to } if is_lit(to) => {
                 let retraces =
                     from == Some(play.head()) && play.path().iter().nth_back(1) == Some(&to);
-                retraces.then_some(Intent::Undo).into_iter().collect()
+                retraces.then_some(Intent::Retrace).into_iter().collect()
             }
             Contact::Entered { to, .. } => match grabbed {
                 // Pulling a new branch out of the middle of the path.
@@ -116,7 +119,7 @@ pub fn key_intent(key: Key, play: &Play) -> Option<Intent> {
     };
     let cell = play.head().step(direction)?;
     Some(if play.path().iter().nth_back(1) == Some(&cell) {
-        Intent::Undo
+        Intent::Retrace
     } else {
         Intent::Link(cell)
     })

@@ -1,11 +1,12 @@
 //! Choosing a puzzle: any difficulty, the daily one, or a code.
 
-use campaign::{Origin, Puzzles};
+use campaign::Puzzles;
 use puzzle::{Difficulty, Request};
 
 use super::CodeEntry;
 use super::emblem::show_emblem;
 use super::help::Help;
+use super::waiting::Waiting;
 use crate::gfx::{Rect, Sprite, Style, vec2};
 use crate::organ::Organ;
 use crate::platform::Key;
@@ -17,7 +18,10 @@ use crate::ui::{Button, Cut, Ui};
 /// Below this height the emblem gives way to the controls.
 const LEAST_EMBLEM_DP: f32 = 70.0;
 
-pub struct Menu;
+#[derive(Default)]
+pub struct Menu {
+    waiting: Waiting,
+}
 
 impl Screen for Menu {
     fn name(&self) -> &'static str {
@@ -45,19 +49,46 @@ impl Screen for Menu {
         if page.h > LEAST_EMBLEM_DP {
             show_emblem(ui, page);
         }
-        go = go.or(show_actions(ui, game, actions, difficulty));
+        go = go.or(self.show_actions(ui, game, actions, difficulty));
 
         let today = game.platform.date().day();
         let text =
             [&*ui.texts.get("daily"), &daily_detail(&game.save.player.puzzles, today, &ui.texts)];
         if ui.card("daily", cards.cut_top(row), Sprite::IconCalendar, text) {
-            go = Some(Go::To(super::daily(today, &game.save)));
+            go = Some(Go::To(super::daily(today, &game.save.player.puzzles)));
         }
         let text = [&*ui.texts.get("enter-code"), &ui.texts.get("enter-code-detail")];
         if ui.card("code", cards.cut_bottom(row), Sprite::IconCode, text) {
             go = Some(Go::to(CodeEntry::default()));
         }
-        go
+        self.waiting.show(ui, game).or(go).or(crate::screens::open_pasted(ui, game))
+    }
+}
+
+impl Menu {
+    /// The gold button goes on with a board that was begun. With none, it starts a new one.
+    fn show_actions(
+        &mut self,
+        ui: &mut Ui,
+        game: &mut Game,
+        mut gold: Rect,
+        difficulty: Difficulty,
+    ) -> Option<Go> {
+        let (begun, mut wants_new) = (game.save.player.puzzles.begun().count(), false);
+        let (id, label) = match begun {
+            0 => ("play", ui.texts.get("play")),
+            _ => {
+                let ([left, right], label) = (gold.columns(GAP), ui.texts.get("new-puzzle"));
+                (gold, wants_new) = (right, ui.button(Button::new("play", &label), left));
+                ("continue", ui.texts.count("continue-boards", begun))
+            }
+        };
+        let is_pressed =
+            ui.button(Button::new(id, &label).with(Sprite::IconPlay).primary(true), gold);
+        if wants_new || (is_pressed && begun == 0) {
+            return Some(Go::To(super::endless(Request::new(difficulty, game.seed()))));
+        }
+        is_pressed.then(|| self.waiting.go_on(&game.save.player.puzzles)).flatten()
     }
 }
 
@@ -102,29 +133,6 @@ fn pick_difficulty(
     ui.label(&ui.texts.count("difficulty-n", chosen.get()), caption.cut_top(28.0), theme::TITLE);
     ui.label(&ui.texts.count("difficulty-detail", chosen.get()), caption, theme::BODY);
     chosen
-}
-
-/// A new puzzle, and beside it the unfinished one if there is any.
-fn show_actions(ui: &mut Ui, game: &mut Game, row: Rect, difficulty: Difficulty) -> Option<Go> {
-    let kept = game
-        .save
-        .player
-        .puzzles
-        .unfinished()
-        .find(|kept| !matches!(kept.origin, Origin::Daily(_)) && !kept.links.is_empty());
-    let (mut go, mut new_rect) = (None, row);
-    if let Some(kept) = kept {
-        let ([left, right], label) = (row.columns(GAP), ui.texts.get("continue"));
-        new_rect = right;
-        if ui.button(Button::new("continue", &label), left) {
-            go = super::resume(kept).map(Go::To);
-        }
-    }
-    let label = ui.texts.get(if kept.is_some() { "new-puzzle" } else { "play" });
-    if ui.button(Button::new("play", &label).with(Sprite::IconPlay).primary(true), new_rect) {
-        go = Some(Go::To(super::endless(Request::new(difficulty, game.seed()))));
-    }
-    go
 }
 
 fn daily_detail(puzzles: &Puzzles, today: u32, texts: &Texts) -> String {

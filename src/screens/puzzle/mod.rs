@@ -3,6 +3,7 @@
 mod board;
 mod code_entry;
 mod counters;
+mod cuts;
 mod emblem;
 mod finger;
 mod grid;
@@ -17,11 +18,12 @@ mod run;
 mod session;
 mod sheets;
 mod table;
+mod waiting;
 
-use campaign::{Origin, Save, Unfinished};
-pub use code_entry::CodeEntry;
+use campaign::{Origin, Puzzles};
+pub use code_entry::{CodeEntry, code_in};
 pub use menu::Menu;
-use puzzle::{Level, Request};
+use puzzle::{Level, Request, Tuning};
 pub use replay::Replay;
 pub use run::Running;
 #[cfg(test)]
@@ -29,12 +31,10 @@ pub use run::rules_of;
 
 use self::growing::Growing;
 use self::playing::Playing;
-use super::Screen;
+use super::{Game, Screen};
 
-/// The name of the screen that shows a board.
-pub const BOARD_SCREEN: &str = "puzzle";
-/// And of the one that shows a run of them.
-pub const RUN_SCREEN: &str = "puzzle-run";
+/// The names of the screens that show a board, and a run of them.
+pub const BOARD_SCREENS: [&str; 2] = ["puzzle", "puzzle-run"];
 
 /// A freshly generated board.
 pub fn endless(request: Request) -> Box<dyn Screen> {
@@ -42,21 +42,31 @@ pub fn endless(request: Request) -> Box<dyn Screen> {
 }
 
 /// The board of `day`, where the player left it.
-fn daily(day: u32, save: &Save) -> Box<dyn Screen> {
-    let kept = save.player.puzzles.unfinished().find(|kept| kept.origin == Origin::Daily(day));
-    kept.and_then(resume)
-        .unwrap_or_else(|| Box::new(Growing::new(Request::daily(day), Origin::Daily(day))))
+fn daily(day: u32, puzzles: &Puzzles) -> Box<dyn Screen> {
+    let kept = puzzles.unfinished().find(|kept| kept.origin == Origin::Daily(day));
+    match kept.and_then(|kept| Playing::resume(kept, puzzles)) {
+        Some(playing) => Box::new(playing),
+        None => Box::new(Growing::new(Request::daily(day), Origin::Daily(day))),
+    }
 }
 
 /// A board from a code or a file, where the player left it. The logs call it `id`.
-pub fn shared(id: String, level: Level, save: &Save) -> Box<dyn Screen> {
+///
+/// If it is today's puzzle it counts as that, whoever sent it.
+pub fn shared(id: String, level: Level, game: &Game) -> Box<dyn Screen> {
+    let (today, puzzles) = (game.platform.date().day(), &game.save.player.puzzles);
+    let of_today = puzzle::generate(Request::daily(today), &Tuning::default());
     let code = level.board.code();
-    let kept = save.player.puzzles.unfinished().find(|kept| kept.code == code);
-    let playing = kept.and_then(Playing::resume);
+    if of_today.is_ok_and(|daily| daily.board.code() == code) {
+        return daily(today, puzzles);
+    }
+    let kept = puzzles.unfinished().find(|kept| kept.code == code);
+    let playing = kept.and_then(|kept| Playing::resume(kept, puzzles));
     Box::new(playing.unwrap_or_else(|| Playing::new(level, Origin::Shared)).logged_as(id))
 }
 
-/// A board from the save, unless what was kept of it makes no sense.
-pub fn resume(kept: &Unfinished) -> Option<Box<dyn Screen>> {
-    Some(Box::new(Playing::resume(kept)?))
+/// The board that was on the screen when the game was killed, if one was.
+pub fn interrupted(puzzles: &Puzzles) -> Option<Box<dyn Screen>> {
+    let kept = puzzles.unfinished().next().filter(|_| puzzles.playing)?;
+    Some(Box::new(Playing::resume(kept, puzzles)?))
 }

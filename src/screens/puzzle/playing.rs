@@ -1,7 +1,7 @@
 //! The screen on which a single board is played, kept in step with the save.
 
-use campaign::{Origin, Unfinished};
-use puzzle::{Board, Difficulty, Level, Request, Status};
+use campaign::{Origin, Puzzles, Unfinished};
+use puzzle::{Board, Difficulty, Level, Play, Request, Status};
 
 use super::finger::Intent;
 use super::help::Help;
@@ -11,6 +11,7 @@ use super::table::Table;
 use crate::gfx::Sprite;
 use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
+use crate::texts::Texts;
 use crate::ui::{Button, Ui};
 
 pub struct Playing {
@@ -28,17 +29,21 @@ impl Playing {
     }
 
     /// The play that the save kept, unless it makes no sense.
-    pub fn resume(kept: &Unfinished) -> Option<Self> {
+    pub fn resume(kept: &Unfinished, puzzles: &Puzzles) -> Option<Self> {
         let board = Board::from_code(&kept.code).ok()?;
         let difficulty = kept.difficulty.and_then(Difficulty::new);
         let level = Level { name: kept.name.clone(), difficulty, ..board.into() };
         let session = Session::fresh(id_in_logs(&level, kept.origin), level);
-        Some(Self::of(session.resumed(&kept.links)?, kept.origin, kept.stars))
+        Some(Self::of(session.resumed(&kept.links, puzzles)?, kept.origin, kept.stars))
     }
 
     pub fn logged_as(mut self, id: String) -> Self {
         self.table.session.id = id;
         self
+    }
+
+    pub fn play(&self) -> &Play {
+        &self.table.session.play
     }
 
     fn of(session: Session, origin: Origin, stars: u8) -> Self {
@@ -50,27 +55,30 @@ impl Playing {
         let (Session { play, level, .. }, origin) = (&self.table.session, self.origin);
         let (puzzles, difficulty) =
             (&mut game.save.player.puzzles, level.difficulty.map(Difficulty::get));
+        let code = play.board().code();
+        puzzles.leave_the_screen();
         if let Some(stars) = self.table.stars() {
             puzzles.solved(origin, difficulty, stars, self.stars);
-            puzzles.forget(origin);
+            puzzles.drop_board(&code);
             (self.stars, self.outcome) = (stars.max(self.stars), Some(Outcome::new(play, stars)));
         } else {
-            let links = self.table.session.links();
-            let (code, name) = (play.board().code(), level.name.clone());
-            puzzles.keep(Unfinished { origin, code, name, difficulty, links, stars: self.stars });
+            let (links, name) = (self.table.session.links(), level.name.clone());
+            self.table.session.keep_restarted(puzzles);
+            puzzles.put_by(Unfinished { origin, code, name, difficulty, links, stars: self.stars });
+            puzzles.playing = true;
             self.outcome.iter_mut().for_each(Outcome::dismiss);
         }
         // A win that came before the solver was done is recorded once it is.
         self.table.has_changed = self.table.stars().is_none() && play.status() == Status::Won;
     }
 
-    fn title(&self, ui: &Ui) -> String {
+    pub fn title(&self, texts: &Texts) -> String {
         let level = &self.table.session.level;
         match (&level.name, self.origin, level.difficulty) {
-            (_, Origin::Daily(_), _) => ui.texts.get("daily"),
+            (_, Origin::Daily(_), _) => texts.get("daily"),
             (Some(name), Origin::Shared, _) => name.clone(),
-            (_, _, Some(difficulty)) => ui.texts.count("difficulty-n", difficulty.get()),
-            _ => ui.texts.get("shared-puzzle"),
+            (_, _, Some(difficulty)) => texts.count("difficulty-n", difficulty.get()),
+            _ => texts.get("shared-puzzle"),
         }
     }
 
@@ -97,7 +105,7 @@ fn id_in_logs(level: &Level, origin: Origin) -> String {
 
 impl Screen for Playing {
     fn name(&self) -> &'static str {
-        super::BOARD_SCREEN
+        super::BOARD_SCREENS[0]
     }
 
     fn organ(&self) -> Organ {
@@ -105,7 +113,7 @@ impl Screen for Playing {
     }
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
-        let (mut page, title) = (ui.page(), self.title(ui));
+        let (mut page, title) = (ui.page(), self.title(&ui.texts));
         let corner = ui.header(&mut page, &title);
         self.share_is_open |= ui.button(Button::icon("share", Sprite::IconShare), corner);
         let help = self.table.show(ui, game, page, None);

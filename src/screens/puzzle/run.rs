@@ -1,6 +1,6 @@
 //! A run of boards: the puzzle as a level of the campaign.
 
-use campaign::{Outcome, Save, Tally, UnfinishedRun};
+use campaign::{Outcome, Puzzles, Save, Tally, UnfinishedRun};
 use puzzle::{Board, Neuron, Run};
 
 use super::help::Help;
@@ -70,7 +70,13 @@ impl Running {
 
     /// Goes past the briefing, if the game was killed during this run.
     pub fn reopened(mut self, save: &Save) -> Self {
-        if save.player.puzzles.run.as_ref().is_some_and(|kept| kept.is_open) {
+        if save
+            .player
+            .puzzles
+            .run
+            .as_ref()
+            .is_some_and(|kept| kept.is_open && kept.level == self.id)
+        {
             self.resume(save);
         }
         self
@@ -78,10 +84,11 @@ impl Running {
 
     /// Lays the table as the player left it, if the save has kept this run.
     fn resume(&mut self, save: &Save) -> Option<()> {
-        let kept = save.player.puzzles.run.as_ref().filter(|kept| kept.level == self.id)?;
+        let puzzles = &save.player.puzzles;
+        let kept = puzzles.runs().find(|kept| kept.level == self.id)?;
         let session =
             self.session(kept.passed.len()).filter(|s| s.play.board().code() == kept.code);
-        let mut session = session?.resumed(&kept.links)?;
+        let mut session = session?.resumed(&kept.links, puzzles)?;
         (session.hints, session.undos) = (kept.hints, kept.undos);
         (self.table, self.passed) = (Some(Table::new(session)), kept.passed.clone());
         Some(())
@@ -97,19 +104,34 @@ impl Running {
         (self.table, self.lingered_s) = (self.session(self.passed.len()).map(Table::new), None);
     }
 
-    /// What the save is to keep of it: nothing, once the last board is passed.
-    fn unfinished(&self) -> Option<UnfinishedRun> {
+    /// Keeps the run in the save, until its last board is passed.
+    fn keep(&self, puzzles: &mut Puzzles) {
+        puzzles.leave_the_screen();
+        let Some(board) = self.run.boards.get(self.passed.len()) else {
+            return puzzles.drop_run(&self.id);
+        };
         let session = self.table.as_ref().map(|table| &table.session);
-        let (links, hints, undos) = (session.filter(|_| self.lingered_s.is_none()))
+        let session = session.filter(|_| self.lingered_s.is_none());
+        session.inspect(|session| session.keep_restarted(puzzles));
+        let (links, hints, undos) = session
             .map(|session| (session.links(), session.hints, session.undos))
             .unwrap_or_default();
-        let code = self.run.boards.get(self.passed.len())?.code();
-        let (level, passed) = (self.id.clone(), self.passed.clone());
-        Some(UnfinishedRun { level, is_open: true, passed, code, links, hints, undos })
+        let (level, passed, code) = (self.id.clone(), self.passed.clone(), board.code());
+        puzzles.put_run_by(UnfinishedRun {
+            level,
+            is_open: true,
+            passed,
+            code,
+            links,
+            hints,
+            undos,
+        });
     }
 
     /// Counts the board on the table, and after the last one enters the win at once.
     fn pass(&mut self, game: &mut Game, score: u32, stars: u8) {
+        let code = self.run.boards[self.passed.len()].code();
+        game.save.player.puzzles.set_before_restart(&code, Vec::new());
         self.passed.push((score, stars));
         self.lingered_s = Some(0.0);
         if self.passed.len() == self.run.boards.len() {
@@ -136,7 +158,7 @@ impl Running {
 
 impl Screen for Running {
     fn name(&self) -> &'static str {
-        super::RUN_SCREEN
+        super::BOARD_SCREENS[1]
     }
 
     fn organ(&self) -> Organ {
@@ -193,7 +215,7 @@ impl Screen for Running {
             }
             _ => {}
         }
-        game.save.player.puzzles.run = self.unfinished();
+        self.keep(&mut game.save.player.puzzles);
         ui.moving |= self.lingered_s.is_some();
         ui.scene.settled &= self.lingered_s.is_none();
         wants_help.then(|| Go::to(Help))

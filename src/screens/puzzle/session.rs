@@ -1,9 +1,11 @@
 //! A play of one board, kept in step with the log.
 
+use campaign::Puzzles;
 use gesture::{Gesture, Signal, Touch};
 use playlog::PuzzleMove;
 use puzzle::{Cell, Event, Level, Play, Refusal, Status, Value};
 
+use super::cuts::Cuts;
 use crate::screens::{Game, field};
 use crate::ui::{Ui, position};
 
@@ -19,6 +21,7 @@ pub struct Session {
     pub in_run: Option<(usize, u8)>,
     /// The level's id in the logs.
     pub id: String,
+    cuts: Cuts,
     is_logged: bool,
     /// Where the finger last was, in field units.
     finger: Option<gesture::Point>,
@@ -27,19 +30,44 @@ pub struct Session {
 impl Session {
     pub fn fresh(id: String, level: Level) -> Self {
         let play = Play::new(level.board.clone());
-        let (best, in_run, finger) = (None, None, None);
-        Self { level, play, hints: 0, undos: 0, best, in_run, id, is_logged: false, finger }
+        let (best, in_run, finger, cuts) = (None, None, None, Cuts::default());
+        Self { level, play, hints: 0, undos: 0, best, in_run, id, cuts, is_logged: false, finger }
     }
 
     /// The player's links, as the save keeps them.
     pub fn links(&self) -> Vec<String> {
-        self.play.own_links().iter().map(Cell::to_string).collect()
+        names(&self.play.own_links())
+    }
+
+    /// Puts what a restart took off the board in the save, so that leaving does not lose it.
+    pub fn keep_restarted(&self, puzzles: &mut Puzzles) {
+        puzzles.set_before_restart(&self.play.board().code(), names(self.cuts.longest_restarted()));
     }
 
     /// With those links made, unless the rules refuse them.
-    pub fn resumed(self, links: &[String]) -> Option<Self> {
-        let links: Option<Vec<_>> = links.iter().map(|link| link.parse().ok()).collect();
-        Some(Self { play: Play::resume(self.level.board.clone(), &links?).ok()?, ..self })
+    pub fn resumed(mut self, links: &[String], puzzles: &Puzzles) -> Option<Self> {
+        let restarted = cells(puzzles.before_restart(&self.play.board().code()));
+        self.cuts.note(restarted.unwrap_or_default(), &[]);
+        Some(Self { play: Play::resume(self.level.board.clone(), &cells(links)?).ok()?, ..self })
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.play.path().len() > 1 || self.cuts.has_one_at(&[])
+    }
+
+    /// Brings back what was last cut off here, or else takes back one link.
+    pub fn undo(&mut self, game: &mut Game) -> Vec<Event> {
+        let Some(cut_off) = self.cuts.take(&self.play.own_links()) else {
+            self.make(PuzzleMove::Undo, game);
+            return Vec::new();
+        };
+        cut_off.into_iter().map_while(|cell| self.link(cell, game).ok()).flatten().collect()
+    }
+
+    pub fn restart(&mut self, game: &mut Game) {
+        let before = self.play.own_links();
+        self.make(PuzzleMove::Restart, game);
+        self.cuts.note(before, &[]);
     }
 
     pub fn link(&mut self, cell: Cell, game: &mut Game) -> Result<Vec<Event>, Refusal> {
@@ -53,9 +81,11 @@ impl Session {
 
     /// Undoes until `cell` is the head, or has gone with its arrow chain.
     pub fn back_to(&mut self, cell: Cell, game: &mut Game) {
+        let before = self.play.own_links();
         while self.play.head() != cell && self.play.path().contains(&cell) && self.play.undo() {
             self.log_move(PuzzleMove::Undo, game);
         }
+        self.cuts.note(before, &self.play.own_links());
     }
 
     /// Makes any move but a link.
@@ -118,4 +148,12 @@ impl Session {
             log.puzzle_move(made, self.finger, t_ms);
         }
     }
+}
+
+fn names(cells: &[Cell]) -> Vec<String> {
+    cells.iter().map(Cell::to_string).collect()
+}
+
+fn cells(names: &[String]) -> Option<Vec<Cell>> {
+    names.iter().map(|name| name.parse().ok()).collect()
 }

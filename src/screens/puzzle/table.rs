@@ -1,5 +1,6 @@
 //! A board under the player's finger, with its counters, its buttons and its hints.
 
+use gesture::Signal;
 use playlog::PuzzleMove;
 use puzzle::{Cell, Hint, HintSearch, Solver, Status};
 
@@ -69,10 +70,13 @@ impl Table {
         page.cut_top(GAP);
         let grid = Grid::new(self.session.play.board(), page.inset(-4.0, 0.0));
         if ui.live {
-            self.read_board(ui, game, grid);
+            let from_ms = ui.settles_at_ms("board", page);
+            self.read_board(ui, game, grid, from_ms);
         }
         self.think(ui, game);
         self.view.show(ui, &self.session.play, grid, self.hinted());
+        let is_restorable = self.session.play.path().len() == 1 && self.session.can_undo();
+        let notice = notice.or_else(|| is_restorable.then(|| ui.texts.get("tip-restore")));
         let notice = notice.filter(|_| self.answer.is_none()).map(|text| (text, theme::GOLD));
         let (text, colour) =
             notice.unwrap_or_else(|| message(self.answer, &self.session.play, &ui.texts));
@@ -80,8 +84,10 @@ impl Table {
         help
     }
 
-    fn read_board(&mut self, ui: &mut Ui, game: &mut Game, grid: Grid) {
-        for signal in std::mem::take(&mut ui.input.signals) {
+    fn read_board(&mut self, ui: &mut Ui, game: &mut Game, grid: Grid, from_ms: f64) {
+        let is_early =
+            |signal: &Signal| matches!(*signal, Signal::Pressed { t_ms, .. } if t_ms < from_ms);
+        for signal in std::mem::take(&mut ui.input.signals).into_iter().filter(|s| !is_early(s)) {
             for contact in self.finger.contacts(signal, grid) {
                 for intent in self.finger.intents(contact, &self.session.play) {
                     self.act(ui, game, intent);
@@ -106,8 +112,9 @@ impl Table {
                 }
             },
             Intent::BackTo(cell) => self.session.back_to(cell, game),
-            Intent::Undo => self.session.make(PuzzleMove::Undo, game),
-            Intent::Restart => self.session.make(PuzzleMove::Restart, game),
+            Intent::Retrace => self.session.make(PuzzleMove::Undo, game),
+            Intent::Undo => self.view.brought_back(&self.session.undo(game)),
+            Intent::Restart => self.session.restart(game),
             Intent::Hint => {
                 self.session.make(PuzzleMove::Hint, game);
                 self.hint_search = Some(HintSearch::new(&self.session.play));
@@ -158,7 +165,7 @@ impl Table {
         let (begun, status) = (play.path().len() > 1, play.status());
         let stuck = matches!(status, Status::Lost(_)) && begun;
         let actions = [
-            ("undo", Sprite::IconUndo, Intent::Undo, begun, stuck),
+            ("undo", Sprite::IconUndo, Intent::Undo, self.session.can_undo(), stuck),
             ("restart", Sprite::IconRestart, Intent::Restart, begun, false),
             ("hint", Sprite::IconHint, Intent::Hint, true, false),
         ];

@@ -13,7 +13,7 @@ use rand_pcg::Pcg32;
 use super::{LogFolder, News};
 use crate::harness::{Driver, PHONE, Performance};
 use crate::launch::Launch;
-use crate::platform::{Event, LogStore};
+use crate::platform::{Event, LogStore, Message};
 
 const FOLDER: &str = "IMMUNOPOLIS_TEST_LOGS";
 const KILLS: usize = 100;
@@ -92,4 +92,35 @@ fn out_of_room_the_game_says_so_and_every_table_still_reads() {
         assert!(printed.contains("told CannotRecord"), "{blocks} blocks");
         assert_intact(folder.path(), &printed.lines().map(str::to_owned).collect::<Vec<_>>());
     }
+}
+
+fn session_of(player: &str) -> Vec<(Table, Vec<u8>)> {
+    vec![(Table::Sessions, format!("session_id,player_id,source\ns,{player},human\n").into())]
+}
+
+#[test]
+fn a_session_that_lost_rows_takes_no_more_but_the_next_one_is_stored() {
+    let root = tempfile::tempdir().unwrap();
+    let folder = root.path().join("logs");
+    std::fs::write(&folder, "a file in the way").unwrap();
+    let mut store = LogFolder::new(folder.clone(), "unused".into());
+    store.append("s1", session_of("p1"));
+    store.settle();
+    assert!(matches!(store.news(), Some(News::Told(Message::CannotRecord(_)))));
+    std::fs::remove_file(&folder).unwrap();
+    ["s1", "s2"].into_iter().for_each(|session| store.append(session, session_of("p1")));
+    store.settle();
+    assert_eq!(["s1", "s2"].map(|session| folder.join(session).exists()), [false, true]);
+}
+
+#[test]
+fn forgetting_a_player_deletes_their_sessions_and_no_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut store = LogFolder::new(folder.path().into(), "unused".into());
+    let sessions = [("s1", "p1"), ("s2", "p12"), ("s3", "p1")];
+    sessions.into_iter().for_each(|(session, player)| store.append(session, session_of(player)));
+    store.forget("p1");
+    store.settle();
+    assert_eq!(sessions.map(|(id, _)| folder.path().join(id).exists()), [false, true, false]);
+    assert_eq!(store.bytes(), Some(session_of("p12")[0].1.len() as u64));
 }

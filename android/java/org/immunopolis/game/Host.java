@@ -102,6 +102,9 @@ final class Host {
             case "paste":
                 Sharing.paste(context);
                 break;
+            case "askForText":
+                Typing.ask(activity, request);
+                break;
             case "import":
                 Importing.pick(activity);
                 break;
