@@ -15,7 +15,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     // With `--examples` the features are those of `cargo test`, whose work is then reused.
     machine::run(&mut machine::cargo(&format!(
         "build {} --lib --examples",
-        crate::checks::THE_GAME
+        crate::checks::EVERYTHING
     )))?;
     let (folder, library) = (step("tests"), |name| format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"));
     machine::empty(&folder.join("com/android/tools"))?;
