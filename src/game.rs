@@ -1,7 +1,5 @@
 //! What every screen shares.
 
-use std::rc::Rc;
-
 use campaign::Save;
 use playlog::Recorder;
 use rand::{RngExt, SeedableRng};
@@ -19,8 +17,6 @@ pub struct Game {
     pub logbook: Logbook,
     pub sensor: Sensor,
     pub in_foreground: bool,
-    /// The city, task and errand last driven from the panel, to be given to the next person too.
-    pub last_errand: Option<(Rc<city::City>, drive::Brief, u32)>,
     luck: Pcg64,
 }
 
@@ -28,7 +24,7 @@ impl Game {
     pub fn new(save: Save, platform: Box<dyn Platform>) -> Self {
         let luck = Pcg64::seed_from_u64(platform.device().entropy);
         let (logbook, sensor) = Default::default();
-        Self { save, platform, logbook, sensor, in_foreground: true, last_errand: None, luck }
+        Self { save, platform, logbook, sensor, in_foreground: true, luck }
     }
 
     /// The one that the player chose, or else the device's.

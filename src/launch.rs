@@ -89,7 +89,7 @@ impl Launch {
                 };
                 vec![map.unwrap_or(menu), level]
             }
-            Self::City(city) => vec![boxed(Hub::default()), boxed(Panel::importing(*city))],
+            Self::City(city) => vec![boxed(Hub::default()), boxed(Panel::importing(*city, game))],
             Self::BadCode(code) => over_the_menu(Box::new(puzzle::CodeEntry::with(&code))),
             Self::Workshop(specimen, watch) => vec![Box::new(Workshop::new(*specimen, watch))],
             Self::Replays(plays) => plays.into_iter().rev().filter_map(replay).collect(),

@@ -182,7 +182,9 @@ fn panel(game: &mut Driver, stop: &mut Stop) {
         game.stroke(&line.map(|(x, y)| map.center() + vec2(x, y) * map.size().min_element()));
     }
     stop("panel-drawn", game);
-    ["draw", "save"].into_iter().for_each(|id| game.tap(id));
+    ["done", "open", "new"].into_iter().for_each(|id| game.tap(id));
+    stop("panel-discard", game);
+    ["keep", "save"].into_iter().for_each(|id| game.tap(id));
     game.send(Event::Pasted("Tuesday group".into()));
     game.settle();
     game.tap("done");
@@ -195,4 +197,10 @@ fn panel(game: &mut Driver, stop: &mut Stop) {
     game.key(Key::Back);
     game.tap("drive");
     stop("panel-task", game);
+    game.key(Key::Back);
+    game.tap("save");
+    game.device().disk_is_full = true;
+    ["done", "replace"].into_iter().for_each(|id| game.tap(id));
+    stop("panel-no-room", game);
+    game.device().disk_is_full = false;
 }

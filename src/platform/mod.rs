@@ -8,6 +8,7 @@ mod android;
 pub mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
+mod file_name;
 #[cfg(target_os = "ios")]
 pub mod ios;
 #[cfg(all(test, not(target_os = "ios")))]
@@ -20,11 +21,15 @@ mod report;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 
+use std::io;
+use std::task::Poll;
+
 use campaign::Storage;
 use gesture::Touch;
 use playlog::Table;
 use serde::{Deserialize, Serialize};
 
+pub use self::file_name::file_name;
 use crate::audio::Speaker;
 use crate::gfx::Vec2;
 use crate::ui::Scene;
@@ -45,6 +50,10 @@ pub trait Platform {
     /// What has happened since the last call, oldest first.
     fn poll(&mut self) -> Vec<Event>;
     fn storage(&mut self) -> &mut dyn Storage;
+    /// What became of the last writes to the shelf of cities, where that is not known at once.
+    fn poll_shelf(&mut self) -> Poll<io::Result<()>> {
+        Poll::Ready(Ok(()))
+    }
     fn logs(&mut self) -> &mut dyn LogStore;
     /// The accelerometer will be wanted. A system that needs the user's leave asks now, not in a play.
     fn expect_accelerometer(&mut self) {}
@@ -55,7 +64,7 @@ pub trait Platform {
     /// Offers text to another app, or failing that copies it.
     fn share(&mut self, text: &str);
     /// Hands the user a file: to the share sheet on a phone, and elsewhere to the downloads.
-    /// `name` is a plain file name with an extension.
+    /// `name` is a plain file name with an extension: see [`file_name`].
     fn share_file(&mut self, name: &str, bytes: &[u8]);
     /// An address that opens the game on `level`, where the game has an address.
     fn link_to(&self, level: &str) -> Option<String>;

@@ -2,6 +2,7 @@
 
 import { connect } from "./host.js";
 import { listen } from "./input.js";
+import { openStorage } from "./storage.js";
 
 /** @param {unknown} cause */
 function fail(cause) {
@@ -12,7 +13,7 @@ function fail(cause) {
 
 async function start() {
   if (!document.createElement("canvas").getContext("webgl")) throw new Error("WebGL is off.");
-  const response = await fetch("immunopolis.wasm");
+  const [response] = await Promise.all([fetch("immunopolis.wasm"), openStorage()]);
   if (!response.ok) throw new Error(`immunopolis.wasm: HTTP ${response.status}.`);
   // Not every host sends the media type that compiling wasm demands.
   const wasm = new Blob([await response.arrayBuffer()], { type: "application/wasm" });

@@ -1,4 +1,6 @@
-// The save and the cities live in localStorage, whose writes are immediate and whole.
+// The save lives in localStorage, whose writes are immediate and whole. Saved cities go to shelf.js.
+
+import * as shelf from "./shelf.js";
 
 /** Other sites may share this origin, as they do on many static hosts. */
 const PREFIX = "immunopolis/";
@@ -20,11 +22,12 @@ function attempt(action) {
 
 /** @param {{name: string}} request */
 export function read({ name }) {
-  return attempt(() => localStorage.getItem(PREFIX + name));
+  return attempt(() => (shelf.holds(name) ? shelf.read(name) : localStorage.getItem(PREFIX + name)));
 }
 
 /** @param {{name: string, text: string}} request */
 export function write({ name, text }) {
+  if (shelf.holds(name)) return attempt(() => shelf.write(name, text));
   return attempt(() => {
     try {
       if (text && !name.startsWith("save.")) localStorage.setItem(RESERVE, " ".repeat(ROOM_FOR_THE_SAVE));
@@ -41,6 +44,15 @@ export function rename({ from, to }) {
     localStorage.setItem(PREFIX + to, localStorage.getItem(PREFIX + from) ?? "");
     localStorage.removeItem(PREFIX + from);
   });
+}
+
+export function isShelfStored() {
+  return attempt(shelf.isStored);
+}
+
+/** @returns {Promise<void>} Settles when the storage can be read. */
+export function openStorage() {
+  return shelf.load(PREFIX);
 }
 
 // An installed game asks not to be evicted. In a tab, Firefox would put up a prompt for this.

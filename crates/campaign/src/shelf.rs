@@ -33,8 +33,11 @@ impl Shelf<'_> {
         let slots = self.slots()?;
         let place = |wanted| slots.iter().position(|known| known == wanted);
         let slot = place(name).or_else(|| place("")).unwrap_or(slots.len());
-        // The name goes last, so that a kill never leaves one with no city.
+        // The name goes last, so that neither a kill nor a write that fails late leaves it with no city.
         self.0.write(&file(slot), bytes)?;
+        if self.0.read(&file(slot))?.as_deref() != Some(bytes) {
+            return Err(io::Error::other(format!("{} was not written", file(slot))));
+        }
         self.0.write(&label(slot), name.as_bytes())
     }
 

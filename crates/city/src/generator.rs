@@ -62,6 +62,7 @@ async fn lay_roads(params: Params, seed: u64, stage: Stage, pace: &Pace) -> Resu
         if roads.len() as f64 >= f64::from(params.segments) * ENOUGH {
             return Ok(City {
                 format: file::FORMAT,
+                errand: None,
                 name: String::new(),
                 seed,
                 stored_fingerprint: None,

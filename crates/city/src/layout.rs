@@ -13,6 +13,8 @@ pub struct City {
     pub(crate) format: u32,
     #[serde(default)]
     pub(crate) name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) errand: Option<serde_json::Value>,
     /// The seed that it was made from.
     pub seed: u64,
     /// Set while the city is in a file: see [`City::fingerprint`].

@@ -44,6 +44,7 @@ pub use graph::{Graph, Side};
 pub use job::Job;
 pub use land::{Biome, Centre, Land};
 pub use layout::{Building, City, District, Lamp, Landmark, LandmarkKind, Plant, Sun};
+pub use map::Caption;
 pub use measures::Measures;
 pub use params::{Changes, Control, Dial, Params, Pattern, Size, Sky, Style};
 pub use point::{Area, Point};

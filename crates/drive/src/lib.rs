@@ -6,6 +6,8 @@
 //! | [`Van`] | Follows the road by itself. The player says whether to go, and which way to turn |
 //! | [`Task`] | What the player is asked to do. With its numbers it is a [`Brief`] |
 //! | [`Level`] | A text file of a city's parameters and a brief |
+//! | [`Errand`] | A brief, and the number that fixes its start and targets. A city's file can carry one |
+//! | [`Draft`] | A city in the making: its recipe, its errand, and the changes that can be undone |
 //! | [`Play`] | A pure function of streets, a brief, a seed and touches, in a run of [`Phase`]s |
 //! | [`Target`] | A patient, an object or a collectible, at a junction |
 //! | [`Trial`] | One measured part of a play: a leg from memory, a pointing, or a whole exploration |
@@ -18,6 +20,8 @@
 mod bot;
 mod brief;
 mod chase;
+mod draft;
+mod errand;
 mod itinerary;
 mod level;
 mod play;
@@ -29,6 +33,8 @@ mod van;
 pub use bot::Bot;
 pub use brief::{Brief, Task};
 pub use chase::Chase;
+pub use draft::Draft;
+pub use errand::Errand;
 pub use itinerary::Target;
 pub use level::Level;
 pub use play::{Event, Outcome, Phase, Play, STEP_MS};

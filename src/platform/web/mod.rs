@@ -5,6 +5,7 @@ mod host;
 mod logs;
 
 use std::io;
+use std::task::Poll;
 
 use campaign::Storage;
 use serde::Deserialize;
@@ -81,6 +82,13 @@ impl Platform for Web {
         self
     }
 
+    fn poll_shelf(&mut self) -> Poll<io::Result<()>> {
+        match try_to(&Request::IsShelfStored) {
+            Ok(false) => Poll::Pending,
+            ended => Poll::Ready(ended.map(drop)),
+        }
+    }
+
     fn logs(&mut self) -> &mut dyn LogStore {
         &mut self.logs
     }
@@ -146,5 +154,8 @@ impl Storage for Web {
 }
 
 fn try_to<T: DeserializeOwned>(request: &Request<'_>) -> io::Result<T> {
-    ask::<Result<T, String>>(request).map_err(io::Error::other)
+    ask::<Result<T, String>>(request).map_err(|cause| match cause.contains("QuotaExceededError") {
+        true => io::ErrorKind::StorageFull.into(),
+        false => io::Error::other(cause),
+    })
 }

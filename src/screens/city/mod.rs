@@ -6,6 +6,7 @@ mod goals;
 mod hub;
 mod hud;
 mod loading;
+mod names;
 mod panel;
 mod plan;
 mod review;

@@ -6,7 +6,8 @@ mod lines;
 
 use std::path::Path;
 
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use textfile::Problem;
 
 use crate::City;
@@ -22,6 +23,19 @@ impl City {
         let json = lines::to_string(self);
         let fingerprint = format!("{{\n\"fingerprint\":\"{}\",", self.fingerprint());
         json.replacen('{', &fingerprint, 1)
+    }
+
+    /// What its file asks a driver to do there. A city carries this without knowing its meaning.
+    pub fn errand<T: DeserializeOwned>(&self) -> Result<Option<T>, Problem> {
+        let errand = self.errand.as_ref().map(T::deserialize).transpose();
+        errand.map_err(|error| Problem::new(format!("`errand` is damaged: {error}")))
+    }
+
+    /// Sets what [`errand`](Self::errand) gives. The fingerprint stays the same.
+    pub fn set_errand(&mut self, errand: Option<impl Serialize>) -> Result<(), Problem> {
+        let errand = errand.map(serde_json::to_value).transpose();
+        self.errand = errand.map_err(|error| Problem::new(error.to_string()))?;
+        Ok(())
     }
 
     /// Reads a city's file from the disk.

@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{INK, KERB, MAP_SIDE, MAP_TOP, MARGIN, PAGE, PAPER, PRIMARY, Page, Spot, tint};
+use super::{
+    Caption, INK, KERB, MAP_SIDE, MAP_TOP, MARGIN, PAGE, PAPER, PRIMARY, Page, Spot, tint,
+};
 use crate::{Colour, Landmark, LandmarkKind, Point, catalogue};
 
 const KEY_TOP: f64 = MAP_TOP + MAP_SIDE + 190.0;
@@ -20,8 +22,11 @@ impl Page<'_> {
 
     pub(super) fn heading(&mut self) -> fmt::Result {
         let city = self.city;
-        let title =
-            if city.name.is_empty() { format!("City {}", city.seed) } else { city.name.clone() };
+        let title = if city.name.is_empty() {
+            self.caption(Caption::Untitled(city.seed))
+        } else {
+            city.name.clone()
+        };
         self.text(Point::new(MARGIN, MAP_TOP - 85.0), &title, 84.0, MAP_SIDE - 200.0)?;
         let compass = Spot(Point::new(PAGE.x - MARGIN - 30.0, MAP_TOP - 85.0));
         writeln!(
@@ -40,15 +45,15 @@ impl Page<'_> {
             y - 9.0
         )?;
         self.text(Point::new(MARGIN + bar + 24.0, y), &format!("{metres} m"), TEXT, 300.0)?;
-        for (column, name, colour, width) in
-            [(2, "Main road", PRIMARY, 26), (3, "Street", PAPER, 14)]
+        for (column, road, colour, width) in
+            [(2, Caption::MainRoad, PRIMARY, 26), (3, Caption::Street, PAPER, 14)]
         {
             let x = column_x(column);
             for (colour, width) in [(KERB, width + 7), (colour, width)] {
                 let look = format!(r#"stroke="{colour}" stroke-width="{width}""#);
                 writeln!(self.out, r#"<path d="M{} {y}h48" {look}/>"#, x + 12.0)?;
             }
-            self.text(Point::new(x + 96.0, y), name, TEXT, 300.0)?;
+            self.text(Point::new(x + 96.0, y), &self.caption(road), TEXT, 360.0)?;
         }
         Ok(())
     }
@@ -84,7 +89,7 @@ impl Page<'_> {
                 )?;
             }
             self.badge(landmark, place(index), 1.0)?;
-            let entry = format!("{} {}", index + 1, capitalised(&landmark.name));
+            let entry = format!("{} {}", index + 1, self.caption(Caption::Landmark(landmark)));
             self.text(place(index) + beside, &entry, TEXT, room)?;
         }
         for (index, district) in city.districts.iter().enumerate() {
@@ -92,14 +97,19 @@ impl Page<'_> {
             let (fill, edge) = (tint(district), district.wall.shade(0.8));
             let look = format!(r#"fill="{fill}" stroke="{edge}" stroke-width="3""#);
             writeln!(self.out, r#"<path d="M{}m-30-22h60v44h-60z" {look}/>"#, Spot(at))?;
-            self.text(
-                at + beside,
-                &format!("{} district", capitalised(&district.name)),
-                TEXT,
-                room,
-            )?;
+            self.text(at + beside, &self.caption(Caption::District(district)), TEXT, room)?;
         }
         Ok(())
+    }
+
+    fn caption(&self, caption: Caption<'_>) -> String {
+        capitalised(&(self.words)(caption).unwrap_or_else(|| match caption {
+            Caption::Untitled(seed) => format!("City {seed}"),
+            Caption::MainRoad => "Main road".into(),
+            Caption::Street => "Street".into(),
+            Caption::Landmark(landmark) => landmark.name.clone(),
+            Caption::District(district) => format!("{} district", district.name),
+        }))
     }
 
     /// A disc for a proximal landmark, and a square for a distal one.

@@ -7,7 +7,7 @@ mod key;
 
 use std::fmt::{self, Write};
 
-use crate::{Area, City, Colour, District, Point, RoadKind};
+use crate::{Area, City, Colour, District, Landmark, Point, RoadKind};
 
 /// The page, in tenths of a millimetre. A long key makes it longer.
 const PAGE: Point = Point::new(2100.0, 2970.0);
@@ -29,14 +29,36 @@ const TREE: Colour = Colour::hex(0xa9c78c);
 const KERB: Colour = Colour::hex(0x5d5852);
 const PRIMARY: Colour = Colour::hex(0xffc247);
 
+/// Something that a map puts in words.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Caption<'a> {
+    /// The title of a city that has no name, from its seed.
+    Untitled(u64),
+    /// The key's line for a primary road.
+    MainRoad,
+    /// The key's line for any other road.
+    Street,
+    /// The key's line for a landmark.
+    Landmark(&'a Landmark),
+    /// The key's line for a district.
+    District(&'a District),
+}
+
 impl City {
-    /// A map of it, as an SVG page.
+    /// A map of it, as an SVG page in English.
     pub fn to_svg(&self) -> String {
+        self.to_svg_with(|_| None)
+    }
+
+    /// The same in another language. A caption for which there are no `words` stays in English.
+    pub fn to_svg_with(&self, words: impl Fn(Caption<'_>) -> Option<String>) -> String {
         let area =
             Area::around(self.landmarks.iter().map(|it| it.at()).chain(self.area().corners()));
         let side_m = area.size().x.max(area.size().y) + 2.0 * BORDER_M;
         let view = Area::around([area.centre()]).grown(side_m / 2.0);
-        let mut page = Page { city: self, view, scale: MAP_SIDE / side_m, out: String::new() };
+        let scale = MAP_SIDE / side_m;
+        let mut page = Page { city: self, words: &words, view, scale, out: String::new() };
         page.draw().expect("a string takes any text");
         page.out
     }
@@ -49,6 +71,7 @@ fn tint(district: &District) -> Colour {
 
 struct Page<'a> {
     city: &'a City,
+    words: &'a dyn Fn(Caption<'_>) -> Option<String>,
     view: Area,
     /// Units of the page for a metre.
     scale: f64,

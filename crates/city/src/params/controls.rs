@@ -32,7 +32,7 @@ const AIDS: [(Sky, u32, Style); 4] = [
 pub enum Control {
     /// 0 is small, 1 medium and 2 large.
     Size,
-    /// The difficulty of the streets, from 1 to 10.
+    /// The difficulty of the streets, from 1 to 10. Primary roads that were drawn stay.
     Streets,
     /// 0 is none, 1 few, 2 some and 3 many. The numbers suit the size, so set that first.
     Landmarks,
@@ -60,9 +60,12 @@ impl Control {
         match self {
             Self::Size => params.segments = Size::ALL[index].segments(),
             Self::Streets => {
-                let Params { pattern, connectivity, angle_variation, length_variation, .. } =
-                    params;
-                (*pattern, *connectivity, *angle_variation, *length_variation) = STREETS[index];
+                let pattern;
+                (pattern, params.connectivity, params.angle_variation, params.length_variation) =
+                    STREETS[index];
+                if params.pattern != Pattern::Drawn {
+                    params.pattern = pattern;
+                }
             }
             Self::Landmarks => {
                 let (proximal, distal) = LANDMARKS[index];

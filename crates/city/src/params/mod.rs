@@ -177,9 +177,7 @@ impl Changes {
             params.segments = size.segments();
         }
         if let Some(difficulty) = self.difficulty {
-            let drawing = Some(params.pattern).filter(|&pattern| pattern == Pattern::Drawn);
             Control::Streets.set(params, difficulty);
-            params.pattern = drawing.unwrap_or(params.pattern);
         }
         if self.drawn.as_ref().is_some_and(|lines| !lines.is_empty()) {
             params.pattern = Pattern::Drawn;

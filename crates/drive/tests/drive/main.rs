@@ -1,5 +1,6 @@
 //! The rules of driving.
 
+mod drafts;
 mod levels;
 mod measures;
 mod roaming;

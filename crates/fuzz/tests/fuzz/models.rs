@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use city::{Changes, City, Detail, Job, Params, Scenery, Stage};
-use drive::{Bot, Brief, Play, Streets, Task};
+use drive::{Bot, Brief, Draft, Errand, Play, Streets, Task};
 use grammar::{Kind, Specimen};
 use textfile::Problem;
 
@@ -51,11 +51,14 @@ fn city_files() {
     // With no fingerprint, as after an edit by hand, since one would refuse nearly every case.
     let stored = String::from_utf8(samples("crates/city/tests/samples", "\"roads\"").remove(0));
     let lines = stored.as_ref().unwrap().lines().filter(|line| !line.contains("\"fingerprint\""));
-    fuzz("city-file", &[Vec::from_iter(lines).join("\n").into()], 40, |bytes| {
+    let errand = r#"{"errand":{"brief":{"task":"fetch","targets":2,"leg_m":150,"patience":5,"map":true},"number":4},"#;
+    let sample = Vec::from_iter(lines).join("\n").replacen('{', errand, 1);
+    fuzz("city-file", &[sample.into()], 40, |bytes| {
         let Some(city) = parsed(bytes, City::from_json) else { return false };
+        let Ok(Errand { brief, .. }) = Errand::of(&city) else { return false };
         assert_eq!(City::from_json(&city.to_json()).unwrap().fingerprint(), city.fingerprint());
         assert!(!city.to_svg().contains("NaN"));
-        Task::ALL.into_iter().for_each(|task| drive(&city, Brief { task, ..Brief::default() }));
+        Task::ALL.into_iter().for_each(|task| drive(&city, Brief { task, ..brief }));
         if let Some(scenery) = soon(Scenery::of(Rc::new(city))) {
             let middle = scenery.chunks().len() / 2;
             let _ = (scenery.mesh(middle, Detail::Near), scenery.ground(middle, Detail::Near));
@@ -73,6 +76,20 @@ fn city_parameters() {
         if let Some(city) = soon(City::generate(&params, changes.seed.unwrap_or(1), Stage::All)) {
             assert_eq!(City::from_json(&city.to_json()).unwrap().fingerprint(), city.fingerprint());
             drive(&city, Brief::default());
+        }
+        true
+    });
+}
+
+#[test]
+fn city_drafts() {
+    fuzz("city-draft", &samples("crates/drive/tests/samples", "\"recipe\""), 200, |bytes| {
+        let Some(mut draft) = parsed(bytes, Draft::from_json) else { return false };
+        draft.rub_out();
+        draft.undo();
+        assert_eq!(Draft::from_json(&draft.to_json()).unwrap().errand, draft.errand);
+        if let Some(city) = soon(City::generate(draft.params(), draft.seed(), Stage::All)) {
+            drive(&city, draft.errand.brief);
         }
         true
     });

@@ -305,7 +305,7 @@ pub const PANEL: &[Column] = &[
         Text,
         Always,
         "",
-        "`open`, `set`, `draw`, `erase`, `shuffle`, `save`, `load`, `import`, `share`, `delete` or `drive`",
+        "`open`, `set`, `draw`, `erase`, `undo`, `shuffle`, `save`, `load`, `import`, `share`, `delete` or `drive`",
     ),
     column("detail", Text, Sometimes, "", "What was set, the city's name, or the task"),
     column("seed", Integer, Sometimes, "", "The seed in force afterwards"),

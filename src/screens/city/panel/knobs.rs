@@ -158,9 +158,13 @@ fn rows(ui: &Ui, params: &Params, control: Control) -> Vec<Row> {
         scale,
         set,
     };
-    let can_be_drawn = params.pattern == Pattern::Drawn || !params.drawn.is_empty();
+    let can_be_drawn = !params.drawn.is_empty();
     let mut rows = Vec::new();
     for (number, pick) in (10..).zip(&PICKS).filter(|(_, pick)| pick.control == control) {
+        // A drawing takes the place of the pattern until it is rubbed out.
+        if pick.key == "pattern" && params.pattern == Pattern::Drawn {
+            continue;
+        }
         let (mut names, place) = ((pick.names)(), (pick.get)(params));
         names.retain(|&name| can_be_drawn || name != Pattern::Drawn.name());
         let kind = if pick.key == "continent" { "continent" } else { "choice" };

@@ -1,167 +1,153 @@
 //! The panel, in which a therapist makes a city and sets a task in it.
 
-mod draft;
+mod desk;
+mod drawing;
 mod keeping;
 mod knobs;
 mod sharing;
+mod shelf_sheet;
+mod shelving;
+mod task;
 
 use std::rc::Rc;
 
-use city::{City, Control, Params, Pattern};
-use drive::{Brief, Task};
+use city::City;
+use drive::{Draft, Errand};
 
-use self::draft::Draft;
+use self::desk::Desk;
+use self::drawing::Drawing;
 use self::keeping::Keeping;
 use self::knobs::Knobs;
-use super::{Driving, Trip, hub};
-use crate::gfx::{Rect, Sprite, Style};
+use self::task::TaskSheet;
+use super::{Driving, Trip};
+use crate::gfx::{Rect, Sprite, Style, vec2};
 use crate::organ::Organ;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, TARGET};
-use crate::ui::{Button, Cut, Slider, Sliders, Ui};
-
-/// Where the four controls stand at first.
-const USUAL_LEVELS: [u8; 4] = [0, 3, 2, 3];
+use crate::ui::{Button, Cut, Ui};
 
 pub struct Panel {
-    draft: Draft,
+    desk: Desk,
     knobs: Knobs,
     keeping: Keeping,
-    is_drawing: bool,
-    brief: Brief,
-    /// The seed of the play: the same number gives everyone the same start and targets.
-    errand: u32,
-    sliders: Sliders,
-    is_briefing: bool,
+    drawing: Option<Drawing>,
+    task: TaskSheet,
     is_sharing: bool,
-    /// How it came to be open, until that has been logged.
-    arrival: Option<&'static str>,
+    /// Until the first frame: the city from a file that it was opened for, if any.
+    arrival: Option<Option<City>>,
+    /// Whether the user knows that the draft cannot be stored.
+    is_warned: bool,
 }
 
 impl Panel {
-    /// Opens on the city and the task that were last driven from it, or else on a new city.
+    /// Opens on the city and the task as they were left, or else on a new city.
     pub fn new(game: &mut Game) -> Self {
-        if let Some((city, brief, errand)) = game.last_errand.clone() {
-            return Self {
-                brief,
-                errand,
-                ..Self::on(Draft::of(Rc::unwrap_or_clone(city)), "open")
-            };
-        }
-        let mut params = Params::default();
-        Control::ALL
-            .into_iter()
-            .zip(USUAL_LEVELS)
-            .for_each(|(control, level)| control.set(&mut params, level));
-        Self::on(Draft::new(params, game.seed()), "open")
-    }
-
-    /// Opens on a city from a file, which is not saved until the user asks.
-    pub fn importing(city: City) -> Self {
-        Self::on(Draft::of(city), "import")
-    }
-
-    fn on(draft: Draft, arrival: &'static str) -> Self {
-        let (knobs, keeping, brief, sliders) = Default::default();
+        let mut keeping = Keeping::default();
+        let desk = Desk::restored(game).unwrap_or_else(|problem| {
+            keeping.fail("draft-damaged", problem);
+            None
+        });
         Self {
-            draft,
-            knobs,
+            desk: desk.unwrap_or_else(|| Desk::new(game)),
+            knobs: Knobs::default(),
             keeping,
-            is_drawing: false,
-            brief,
-            errand: 1,
-            sliders,
-            is_briefing: false,
+            drawing: None,
+            task: TaskSheet::default(),
             is_sharing: false,
-            arrival: Some(arrival),
+            arrival: Some(None),
+            is_warned: false,
+        }
+    }
+
+    /// Saves a city from a file, and opens on it.
+    pub fn importing(city: City, game: &mut Game) -> Self {
+        Self { arrival: Some(Some(city)), ..Self::new(game) }
+    }
+
+    /// Fills the screen with the map, the tools and the knobs.
+    fn show_maker(&mut self, ui: &mut Ui, game: &mut Game) {
+        let (mut page, has_city) = (ui.page(), self.desk.city().is_some());
+        let title = match &self.desk.draft.name {
+            name if name.is_empty() => ui.texts.get("panel"),
+            name if self.desk.has_unsaved_work() => {
+                ui.texts.with("city-changed", [("name", name.into())])
+            }
+            name => name.clone(),
+        };
+        let corner = ui.header_for(&mut page, &title);
+        self.is_sharing |=
+            ui.button(Button::icon("share", Sprite::IconShare).enabled(has_city), corner);
+        let label = ui.texts.get("drive");
+        let drive =
+            Button::new("drive", &label).with(Sprite::IconPlay).primary(true).enabled(has_city);
+        self.task.is_open |= ui.button(drive, page.cut_bottom(BUTTON + 4.0));
+        page.cut_bottom(GAP);
+        let map = page.cut_top((page.h - 336.0).clamp(160.0, page.w));
+        if let Some((_, plan)) = &self.desk.made {
+            plan.show(ui, map, plan.area.grown(40.0), |_, _| {});
+        }
+        self.desk.show_state(ui, map);
+        let caption = page.cut_top(42.0).inset(0.0, 4.0);
+        self.desk.city().inspect(|city| show_measures(ui, city, caption));
+        self.show_tools(ui, game, page.cut_top(TARGET + 2.0));
+        page.cut_top(GAP);
+        let mut params = self.desk.draft.params().clone();
+        if let Some(key) =
+            ui.scroll("knobs", page, |ui, area| self.knobs.show(ui, area, &mut params))
+        {
+            self.desk.change(["set", key], ui, game, |draft| draft.set(key, params));
         }
     }
 
     fn show_tools(&mut self, ui: &mut Ui, game: &mut Game, row: Rect) {
-        let [shuffle, draw, save, open] = row.columns(6.0);
-        let mut tool = |key: &'static str, icon, mut rect: Rect, is_on| {
+        let [undo, shuffle, draw, save, open] = row.columns(5.0);
+        let mut tool = |key: &'static str, icon, mut rect: Rect, is_enabled: bool| {
             let label = ui.texts.get(&format!("tool-{key}"));
-            ui.chip(key, rect, is_on, |ui, ink| {
+            let is_pressed = ui.chip(key, rect, false, |ui, ink| {
+                let ink = ink.fade(if is_enabled { 1.0 } else { 0.35 });
                 ui.label(&label, rect.cut_bottom(22.0).inset(3.0, 0.0), Style::bold(12.0, ink));
-                ui.icon(icon, rect.center() + crate::gfx::vec2(0.0, 3.0), 20.0, ink);
-            })
+                ui.icon(icon, rect.center() + vec2(0.0, 3.0), 20.0, ink);
+            });
+            is_pressed && is_enabled
         };
-        let erases = self.is_drawing && tool("erase", Sprite::IconUndo, shuffle, false);
-        let shuffles = !self.is_drawing && tool("shuffle", Sprite::IconDice, shuffle, false);
-        self.is_drawing ^= tool("draw", Sprite::IconPencil, draw, self.is_drawing);
-        let (saves, opens) = (
-            tool("save", Sprite::IconSave, save, false),
-            tool("open", Sprite::IconOpen, open, false),
-        );
-        let draft = &mut self.draft;
-        if erases && draft.params.drawn.pop().is_some() {
-            if draft.params.drawn.is_empty() && draft.params.pattern == Pattern::Drawn {
-                draft.params.pattern = Pattern::Cross;
-            }
-            draft.remake(["erase", ""], ui, game);
+        let desk = &mut self.desk;
+        let undoes = tool("erase", Sprite::IconUndo, undo, desk.draft.can_undo());
+        let shuffles = tool("shuffle", Sprite::IconDice, shuffle, true);
+        let draws = tool("draw", Sprite::IconPencil, draw, true);
+        let saves = tool("save", Sprite::IconSave, save, desk.city().is_some());
+        let opens = tool("open", Sprite::IconOpen, open, true);
+        if undoes {
+            desk.change(["undo", ""], ui, game, Draft::undo);
         } else if shuffles {
-            draft.seed = game.seed();
-            draft.remake(["shuffle", ""], ui, game);
-        } else if saves && draft.city().is_some() {
-            self.keeping.save(draft);
+            let seed = game.seed();
+            desk.change(["shuffle", ""], ui, game, |draft| draft.reseed(seed));
+        } else if draws {
+            self.drawing = Some(Drawing::default());
+        } else if saves {
+            self.keeping.save(desk);
         } else if opens {
             self.keeping.open(game);
         }
     }
 
-    /// How hard the layout is, or how to draw on it.
-    fn caption(&self, ui: &Ui) -> String {
-        let Some(city) = self.draft.city().filter(|_| !self.is_drawing) else {
-            return if self.is_drawing { ui.texts.get("draw-how") } else { String::new() };
-        };
-        let dead_ends = ui.texts.number(100.0 * city.measures.dead_end_share, 0);
-        let detour = ui.texts.number(city.measures.detour_ratio, 2);
-        ui.texts.with(
-            "city-measures",
-            [
-                ("roads", city.roads.len().into()),
-                ("ends", dead_ends.into()),
-                ("detour", detour.into()),
-            ],
-        )
+    /// Returns the drive that is to begin.
+    fn show_sheets(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Trip> {
+        sharing::show(ui, game, &self.desk, &mut self.is_sharing);
+        let starts = self.task.show(ui, &mut self.desk.draft.errand);
+        let city = self.desk.city().filter(|_| starts)?;
+        let Errand { brief, number, .. } = self.desk.draft.errand;
+        self.desk.log(["drive", brief.task.name()], ui, game);
+        Some(Trip::Own(Rc::clone(city), brief, number.into()))
     }
+}
 
-    /// True when the drive is to begin.
-    fn show_brief(&mut self, ui: &mut Ui) -> bool {
-        let (brief, sliders) = (&mut self.brief, &mut self.sliders);
-        let starts = ui.sheet("brief", &mut self.is_briefing, |ui, area| {
-            ui.sheet_title(&ui.texts.get("choose-task"), area);
-            hub::choose_task(ui, area, &mut brief.task);
-            area.cut_top(GAP);
-            let numbers = [
-                ("brief-targets", &mut brief.targets, Brief::TARGETS, 1.0),
-                ("brief-leg", &mut brief.leg_m, Brief::LEG_M, 50.0),
-                ("brief-patience", &mut brief.patience, Brief::PATIENCE, 1.0),
-                ("brief-errand", &mut self.errand, 1..=30, 1.0),
-            ];
-            for (number, (key, value, range, step)) in (50..).zip(numbers) {
-                let (name, reading) = (&ui.texts.get(key), &value.to_string());
-                let range = [*range.start() as f32, *range.end() as f32];
-                let slider = Slider {
-                    number,
-                    name,
-                    reading,
-                    value: *value as f32,
-                    range,
-                    step,
-                    swatches: &[],
-                };
-                *value = sliders.show(ui, area, &slider).map_or(*value, |value| value as u32);
-            }
-            if brief.task == Task::Explore {
-                ui.toggle("brief-map", area.cut_top(BUTTON), Sprite::IconMap, &mut brief.map);
-            }
-            area.cut_top(GAP);
-            ui.choices(area, &[((), "set-off", Sprite::IconPlay)])
-        });
-        self.is_briefing &= starts.is_none();
-        starts.is_some()
-    }
+/// How hard the layout is.
+fn show_measures(ui: &mut Ui, city: &City, mut rect: Rect) {
+    let dead_ends = ui.texts.number(100.0 * city.measures.dead_end_share, 0);
+    let counts = [("roads", city.roads.len().into()), ("ends", dead_ends.into())];
+    ui.label(&ui.texts.with("city-measures", counts), rect.cut_top(rect.h / 2.0), theme::SMALL);
+    let detour = ui.texts.number(city.measures.detour_ratio, 2);
+    ui.label(&ui.texts.count("city-detour", detour), rect, theme::SMALL);
 }
 
 impl Screen for Panel {
@@ -174,45 +160,27 @@ impl Screen for Panel {
     }
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
-        self.arrival.take().inspect(|action| self.draft.log([action, &self.draft.name], ui, game));
-        if self.keeping.show_naming(ui, game, &mut self.draft) {
+        match self.arrival.take() {
+            Some(Some(city)) => self.keeping.import(city, ui, game, &mut self.desk),
+            Some(None) => self.desk.log(["open", &self.desk.draft.name], ui, game),
+            None => {}
+        }
+        self.desk.work(game);
+        if self.keeping.show_naming(ui, game, &mut self.desk) {
             return None;
         }
-        let (mut page, has_city) = (ui.page(), self.draft.city().is_some());
-        let title = match &self.draft.name {
-            name if name.is_empty() => ui.texts.get("panel"),
-            name if self.draft.is_changed() => {
-                ui.texts.with("city-changed", [("name", name.into())])
-            }
-            name => name.clone(),
-        };
-        let corner = ui.header_for(&mut page, &title);
-        self.is_sharing |=
-            ui.button(Button::icon("share", Sprite::IconShare).enabled(has_city), corner);
-        let label = ui.texts.get("drive");
-        let drive =
-            Button::new("drive", &label).with(Sprite::IconPlay).primary(true).enabled(has_city);
-        self.is_briefing |= ui.button(drive, page.cut_bottom(BUTTON + 4.0));
-        page.cut_bottom(GAP);
-        let below = if self.is_drawing { 84.0 } else { 320.0 };
-        let map = page.cut_top(
-            (page.h - below).clamp(170.0, page.w * if self.is_drawing { 1.5 } else { 1.0 }),
-        );
-        self.draft.show(ui, game, map, self.is_drawing);
-        ui.label(&self.caption(ui), page.cut_top(26.0), theme::SMALL);
-        self.show_tools(ui, game, page.cut_top(TARGET + 2.0));
-        page.cut_top(GAP);
-        if !self.is_drawing {
-            let changed = ui.scroll("knobs", page, |ui, area| {
-                self.knobs.show(ui, area, &mut self.draft.params)
-            });
-            changed.inspect(|key| self.draft.remake(["set", key], ui, game));
+        let mut trip = None;
+        if let Some(drawing) = &mut self.drawing {
+            let is_done = drawing.show(ui, game, &mut self.desk);
+            self.drawing.take_if(|_| is_done);
+        } else {
+            self.show_maker(ui, game);
+            trip = self.show_sheets(ui, game);
         }
-        self.keeping.show_sheets(ui, game, &mut self.draft);
-        sharing::show(ui, game, &self.draft, &mut self.is_sharing);
-        let city = self.show_brief(ui).then(|| self.draft.city()).flatten()?;
-        self.draft.log(["drive", self.brief.task.name()], ui, game);
-        game.last_errand = Some((Rc::clone(city), self.brief, self.errand));
-        Some(Go::to(Driving::new(Trip::Own(Rc::clone(city), self.brief, self.errand.into()))))
+        self.keeping.show_sheets(ui, game, &mut self.desk);
+        if self.desk.store(game).is_err() && !std::mem::replace(&mut self.is_warned, true) {
+            self.keeping.fail("draft-not-kept", "");
+        }
+        trip.map(|trip| Go::to(Driving::new(trip)))
     }
 }

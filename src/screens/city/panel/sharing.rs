@@ -1,40 +1,33 @@
 //! Hands the user a city: its file, or a map of it.
 
-use city::City;
-
-use super::draft::Draft;
+use super::desk::Desk;
 use crate::game::Game;
 use crate::gfx::Sprite;
+use crate::platform::file_name;
+use crate::screens::city::names;
 use crate::ui::{Cut, Ui};
 
-/// An extension, its icon, and what writes it.
-type Form = (&'static str, Sprite, fn(&City) -> String);
-
-const FORMS: [Form; 2] =
-    [("json", Sprite::IconSave, City::to_json), ("svg", Sprite::IconMap, City::to_svg)];
-
-pub fn show(ui: &mut Ui, game: &mut Game, draft: &Draft, is_open: &mut bool) {
+pub fn show(ui: &mut Ui, game: &mut Game, desk: &Desk, is_open: &mut bool) {
     let chosen = ui.sheet("sharing", is_open, |ui, area| {
         ui.sheet_title(&ui.texts.get("share-city"), area);
         let mut chosen = None;
-        for form @ (extension, icon, _) in FORMS {
+        for (extension, icon) in [("json", Sprite::IconSave), ("svg", Sprite::IconMap)] {
             let [name, detail] =
                 ["", ".detail"].map(|part| ui.texts.get(&format!("share-{extension}{part}")));
             let rect = area.cut_top(70.0).cut_top(64.0);
-            chosen = chosen.or(ui.card(extension, rect, icon, [&name, &detail]).then_some(form));
+            chosen =
+                chosen.or(ui.card(extension, rect, icon, [&name, &detail]).then_some(extension));
         }
         chosen
     });
-    if let Some(((extension, _, write), city)) = chosen.zip(draft.city()) {
-        *is_open = false;
-        game.platform.share_file(&format!("{}.{extension}", stem(city)), write(city).as_bytes());
-        draft.log(["share", city.name()], ui, game);
-    }
-}
-
-fn stem(city: &City) -> String {
-    let words =
-        city.name().split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let words = words.take(6).map(|word| &word[..word.len().min(20)]);
-    Vec::from_iter(["city"].into_iter().chain(words)).join("-")
+    let Some(extension) = chosen else { return };
+    let Some(Ok(city)) = desk.filed(&desk.draft.name) else { return };
+    *is_open = false;
+    let text = match extension {
+        "svg" => city.to_svg_with(|caption| names::caption(caption, &ui.texts)),
+        _ => city.to_json(),
+    };
+    game.platform
+        .share_file(&file_name(&names::city(&city, &ui.texts), extension), text.as_bytes());
+    desk.log(["share", city.name()], ui, game);
 }

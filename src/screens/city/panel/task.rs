@@ -1,0 +1,47 @@
+//! The sheet that sets the task, and starts the drive.
+
+use drive::{Brief, Errand, Task};
+
+use crate::gfx::Sprite;
+use crate::screens::city::hub;
+use crate::ui::theme::{self, BUTTON, GAP};
+use crate::ui::{Cut, Slider, Sliders, Ui};
+
+#[derive(Default)]
+pub struct TaskSheet {
+    pub is_open: bool,
+    sliders: Sliders,
+}
+
+impl TaskSheet {
+    /// True when the drive is to begin.
+    pub fn show(&mut self, ui: &mut Ui, errand: &mut Errand) -> bool {
+        let starts = ui.sheet("brief", &mut self.is_open, |ui, area| {
+            let Errand { brief, number, .. } = errand;
+            ui.sheet_title(&ui.texts.get("choose-task"), area);
+            hub::choose_task(ui, area, &mut brief.task);
+            area.cut_top(6.0);
+            let numbers = [
+                ("brief-targets", &mut brief.targets, Brief::TARGETS, 1.0),
+                ("brief-leg", &mut brief.leg_m, Brief::LEG_M, 50.0),
+                ("brief-patience", &mut brief.patience, Brief::PATIENCE, 1.0),
+                ("brief-errand", number, Errand::NUMBERS, 1.0),
+            ];
+            for (number, (key, own, range, step)) in (50..).zip(numbers) {
+                let (name, reading) = (&ui.texts.get(key), &own.to_string());
+                let (value, range) = (*own as f32, [*range.start() as f32, *range.end() as f32]);
+                let slider = Slider { number, name, reading, value, range, step, swatches: &[] };
+                *own = self.sliders.show(ui, area, &slider).map_or(*own, |value| value as u32);
+            }
+            ui.block(&ui.texts.get("brief-errand.meaning"), area.cut_top(36.0), theme::SMALL);
+            area.cut_top(6.0);
+            if brief.task == Task::Explore {
+                ui.toggle("brief-map", area.cut_top(BUTTON), Sprite::IconMap, &mut brief.map);
+                area.cut_top(GAP);
+            }
+            ui.choices(area, &[((), "set-off", Sprite::IconPlay)])
+        });
+        self.is_open &= starts.is_none();
+        starts.is_some()
+    }
+}
