@@ -80,6 +80,14 @@ impl Chauffeur {
             self.frame(game);
         }
     }
+
+    /// Lifts the thumb, and waits until the time has run out and the review has been drawn.
+    pub fn stall(self, game: &mut Driver) {
+        game.touch(0, gesture::Phase::Up, vec2(0.0, 0.0));
+        game.frame_ms = 250.0;
+        let [_, left_ms] = self.play.thought_ms().unwrap_or(self.play.clock_ms());
+        game.wait(left_ms / 1000.0 + 12.0);
+    }
 }
 
 pub fn tour(game: &mut Driver, stop: &mut Stop) {
@@ -126,6 +134,33 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
             game.wait(4.5);
             stop(&format!("review-{task}"), game);
         }
+    }
+    game.frame_ms = frame_ms;
+    mishaps(game, stop);
+}
+
+/// A level whose legs cannot be met, with tilting on; and drives that run out of time.
+fn mishaps(game: &mut Driver, stop: &mut Stop) {
+    let level = |keys: &str| {
+        let town = "[city]\nsegments = 40\nproximal = 3\ndistal = 1";
+        Level::parse(&format!("format = 1\n{keys}\n{town}")).expect("a valid level")
+    };
+    let switch_tilting = |game: &mut Driver| {
+        game.relaunch(Launch::Usual);
+        ["city", "tilt-steering"].into_iter().for_each(|id| game.tap(id));
+    };
+    switch_tilting(game);
+    Chauffeur::open(game, "far", level("task = 'fetch'\nleg = 1000"), Skill::Idle, 1);
+    game.settle();
+    stop("city-briefing-tilted", game);
+    switch_tilting(game);
+    let frame_ms = game.frame_ms;
+    for task in ["explore", "fetch"] {
+        let level = level(&format!("task = '{task}'\nleg = 100\npatience = 2"));
+        let mut driver = Chauffeur::begin_level(game, task, level, Skill::Expert, 2);
+        driver.until(game, |play| play.has_reached(0) && play.is_driving());
+        driver.stall(game);
+        stop(&format!("review-lost-{task}"), game);
     }
     game.frame_ms = frame_ms;
 }
@@ -197,6 +232,9 @@ fn panel(game: &mut Driver, stop: &mut Stop) {
     game.key(Key::Back);
     game.tap("drive");
     stop("panel-task", game);
+    let track = game.rect("slider-51");
+    game.stroke(&[track.center(), track.center() + vec2(track.w, 0.0)]);
+    stop("panel-task-unmet", game);
     game.key(Key::Back);
     game.tap("save");
     game.device().disk_is_full = true;

@@ -34,6 +34,8 @@ pub(crate) struct Itinerary {
     pub legs: Vec<Leg>,
     /// The length of all the legs, by the shortest routes.
     pub shortest_m: f64,
+    /// The mean of the legs that were chosen for their length, which leaves out Fetch's way back.
+    pub mean_leg_m: f64,
 }
 
 impl Itinerary {
@@ -70,8 +72,11 @@ impl Itinerary {
         }
         let ends: Vec<_> =
             [stops[0]].into_iter().chain(legs.iter().map(|leg| targets[leg.target].node)).collect();
-        let shortest_m = ends.windows(2).map(|ends| streets.distances(ends[0])[ends[1]]).sum();
-        Self { home: stops[0], targets, legs, shortest_m }
+        let lengths_m: Vec<_> =
+            ends.windows(2).map(|ends| streets.distances(ends[0])[ends[1]]).collect();
+        let mean_leg_m =
+            lengths_m[..stops.len() - 1].iter().sum::<f64>() / f64::from(brief.targets);
+        Self { home: stops[0], targets, legs, shortest_m: lengths_m.iter().sum(), mean_leg_m }
     }
 }
 

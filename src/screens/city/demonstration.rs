@@ -1,4 +1,5 @@
-//! A junction from above: the thumb lands and the van sets off; it slides, and the van turns.
+//! A junction from above: the thumb lands and the van sets off; it slides, or the phone tilts,
+//! and the van turns.
 
 use std::f32::consts::FRAC_PI_2;
 
@@ -10,7 +11,7 @@ use crate::ui::{Cut, Ui};
 const LOOP_S: f32 = 4.0;
 const ROOFS: [u32; 4] = [0xd9694a, 0x5f86b8, 0xe8a04c, 0xb8566b];
 
-pub fn draw(ui: &mut Ui, area: Rect) {
+pub fn draw(ui: &mut Ui, area: Rect, is_tilted: bool) {
     let t = if ui.reduced_motion { 0.55 } else { (ui.time_s / LOOP_S).fract() };
     let between = |from: f32, to: f32| ((t - from) / (to - from)).clamp(0.0, 1.0);
     let (reach, junction) = (area.h * 0.5, area.center() - vec2(area.w * 0.14, area.h * 0.14));
@@ -22,7 +23,13 @@ pub fn draw(ui: &mut Ui, area: Rect) {
     let pose = Pose::at(junction + vec2(east, south) * reach, reach * 0.55).turned(bend);
     ui.canvas.sprite(Sprite::VanTop, pose.tinted(INK.fade(opacity)));
     let rest = area.center() + vec2(area.w * 0.16, area.h * 0.16);
-    let slid = Vec2::X * reach * 0.4 * (between(0.26, 0.38) - between(0.68, 0.78));
+    let steering = between(0.26, 0.38) - between(0.68, 0.78);
+    if is_tilted {
+        let phone = Pose::at(rest + vec2(0.2, -0.05) * reach, reach * 1.25).turned(0.45 * steering);
+        ui.canvas.sprite(Sprite::Phone, phone);
+    }
+    let rest = rest + vec2(0.2, 0.1) * reach * f32::from(is_tilted);
+    let slid = Vec2::X * reach * 0.4 * steering * f32::from(!is_tilted);
     ui.hand([rest, rest + slid], reach * 1.25, opacity * (0.6 + 0.4 * between(0.08, 0.12)));
 }
 

@@ -5,7 +5,7 @@ use drive::{Event, Outcome, Phase};
 use super::loading::{Loading, Town};
 use super::review::Review;
 use super::ride::Ride;
-use super::{Trip, goals, hud};
+use super::{Trip, goals, hud, study};
 use crate::audio::Cue;
 use crate::gfx::{Burst, Particles, Sprite, View, ease, vec2};
 use crate::organ::Organ;
@@ -60,7 +60,7 @@ impl Driving {
         ui.moving |= !ride.is_paused;
         if ride.play.phase() == Phase::Study {
             town.scape.prepare(&ride.chase, ui, game);
-            hud::show_study(ui, &town.plan, &ride.play, page);
+            study::show(ui, &town.plan, &ride.play, page);
         } else {
             town.scape.show(ui, game, ride);
             self.hud.show(ui, &town.plan, ride, ui.page());
@@ -109,10 +109,12 @@ impl Driving {
         ui.animated(view, |ui| review.show(ui, &town.plan, &ride.play, &choices))
     }
 
-    fn start(&mut self, same_seed: Option<u64>, ui: &Ui, game: &mut Game) {
+    /// Starts the ride that was prepared, and after that a new one. The trip decides its errand.
+    fn start(&mut self, ui: &Ui, game: &mut Game) {
         self.leave(game);
         let Loading::Ready(town) = &self.loading else { return };
-        let seed = same_seed.unwrap_or_else(|| self.trip.seed(game));
+        let prepared = self.ride.as_ref().filter(|_| !self.is_started);
+        let seed = prepared.map_or_else(|| self.trip.seed(game), |ride| ride.seed);
         self.ride.insert(Ride::new(town, &self.trip, seed, game)).start(town, &self.trip, ui, game);
         (self.is_started, self.review, self.hud) = (true, None, hud::Hud::default());
     }
@@ -128,7 +130,9 @@ impl Driving {
             self.loading.work(game);
             false
         };
-        self.loading.show(ui, &self.trip, is_ready).then_some(Choice::Start)
+        let warning = self.ride.as_ref().filter(|_| self.trip.is_home_made());
+        let warning = warning.and_then(|ride| goals::leg_warning(&ride.play, &ui.texts));
+        self.loading.show(ui, game, &self.trip, warning, is_ready).then_some(Choice::Start)
     }
 }
 
@@ -170,13 +174,11 @@ impl Screen for Driving {
         };
         match choice? {
             Choice::Resume => self.ride.as_mut()?.set_paused(false, game, ui.input.now_ms),
-            // A restart is of the same errand. After the end, the trip decides.
-            Choice::Start => self.start(
-                self.ride.as_ref().filter(|_| over_s.is_none()).map(|ride| ride.seed),
-                ui,
-                game,
-            ),
-            Choice::Next => {
+            Choice::Start if !(self.is_started && self.trip.step().is_some()) => {
+                self.start(ui, game)
+            }
+            // A city that has been seen would flatter the next result of training.
+            Choice::Start | Choice::Next => {
                 return Some(Go::instead(Self::new(Trip::training(self.trip.brief().task, game))));
             }
             Choice::Leave => return Some(Go::Back),

@@ -3,6 +3,7 @@
 use drive::{Play, Task};
 
 use crate::gfx::{Colour, Shape, Sprite, Style, Vec2};
+use crate::texts::Texts;
 use crate::ui::Ui;
 use crate::ui::theme::{DARK_INK, INK};
 
@@ -18,6 +19,12 @@ const OBJECTS: [(&str, Sprite); 6] = [
 
 pub fn icon(task: Task) -> Sprite {
     [Sprite::IconCompass, Sprite::IconPerson, Sprite::IconPill, Sprite::IconHome][task as usize]
+}
+
+/// What to say if the city has no room for legs of the length that was asked for.
+pub fn leg_warning(play: &Play, texts: &Texts) -> Option<String> {
+    let found_m = (play.unmet_leg_m()? / 10.0).round() * 10.0;
+    Some(texts.with("leg-unmet", [("asked", play.brief().leg_m.into()), ("found", found_m.into())]))
 }
 
 /// A target is told by its icon or number, as well as by its colour.

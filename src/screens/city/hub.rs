@@ -41,7 +41,7 @@ impl Screen for Hub {
             page.cut_bottom(62.0),
         );
         page.cut_bottom(GAP + 4.0);
-        let chart_height = (page.h - 330.0).clamp(130.0, 300.0);
+        let chart_height = (page.h - 390.0).clamp(130.0, 300.0);
         let wants_panel = ui.scroll("city", page, |ui, area| {
             choose_task(ui, area, &mut self.task);
             ui.block(
@@ -49,11 +49,13 @@ impl Screen for Hub {
                 area.cut_top(62.0),
                 theme::BODY,
             );
-            show_chart(
-                ui,
-                area.cut_top(chart_height),
-                game.save.player.training.efforts(self.task.name()),
-            );
+            let efforts = game.save.player.training.efforts(self.task.name());
+            show_chart(ui, area.cut_top(chart_height), efforts);
+            if !efforts.is_empty() {
+                area.cut_top(6.0);
+                let meaning = ui.texts.get(&format!("task-{}.result", self.task.name()));
+                ui.paragraph(&meaning, area, theme::SMALL);
+            }
             area.cut_top(GAP);
             let text = [&*ui.texts.get("panel"), &ui.texts.get("panel-purpose")];
             let wants_panel = ui.card("panel", area.cut_top(64.0), Sprite::IconMap, text);

@@ -7,10 +7,10 @@ use super::plan::{Frame, Plan};
 use super::ride::Ride;
 use crate::gfx::{Colour, Pose, Rect, Shape, Sprite, Style, Vec2, centred, vec2};
 use crate::screens::field;
-use crate::ui::theme::{self, DANGER, GAP, GOLD, INK, SIGNAL, TARGET};
+use crate::ui::theme::{self, DANGER, GOLD, INK, SIGNAL, TARGET};
 use crate::ui::{Cut, Ui, position};
 
-const PLATE: Colour = Colour::hex(0x0a2145);
+pub const PLATE: Colour = Colour::hex(0x0a2145);
 /// The turnings of a junction show from this near.
 const TURNINGS_M: f64 = 48.0;
 /// The controls are explained again after the van has stood for this long.
@@ -49,7 +49,7 @@ impl Hud {
             _ if !is_halted => None,
             _ if play.grip().is_some() => (self.halted_s > 0.5
                 && play.van().turn_ahead_deg().is_none())
-            .then_some("drive-choose"),
+            .then_some(if ride.is_tilted { "drive-choose-tilt" } else { "drive-choose" }),
             _ => (self.halted_s > HINT_AFTER_S || play.t_ms() < 3000.0).then_some("drive-hold"),
         };
         if let Some(key) = hint {
@@ -68,25 +68,6 @@ impl Hud {
         show_turnings(ui, play, ui.canvas.bounds().center() - vec2(0.0, ui.safe.h * 0.2));
         show_thumb(ui, play);
     }
-}
-
-/// The map that is learnt before a round of house calls.
-pub fn show_study(ui: &mut Ui, plan: &Plan, play: &Play, mut page: Rect) {
-    ui.label(&ui.texts.get("study"), page.cut_top(TARGET).inset(TARGET + 8.0, 0.0), theme::TITLE);
-    ui.block(&ui.texts.get("study-how"), page.cut_top(52.0), theme::BODY);
-    page.cut_bottom(GAP + 4.0);
-    let stops = play.targets().iter().map(|target| target.at).chain([play.home()]);
-    plan.show(ui, page, city::Area::around(stops).grown(75.0), |ui, frame| {
-        let pulse = (ui.time_s * 0.8).fract();
-        ui.canvas.fill(
-            Shape::disc(frame.place(play.van().at), 18.0 + 26.0 * pulse).outline(3.0),
-            PLATE.fade(1.0 - pulse),
-        );
-        frame.van(ui, [play.van().at, play.van().heading], 46.0);
-        for (index, target) in play.targets().iter().enumerate() {
-            goals::look(play, index).draw(ui, frame.place(target.at), 17.0);
-        }
-    });
 }
 
 fn show_errand(ui: &mut Ui, play: &Play, mut rect: Rect) {
@@ -127,11 +108,13 @@ pub fn headline(outcome: Option<Outcome>) -> &'static str {
     }
 }
 
-fn show_clock(ui: &mut Ui, play: &Play, rect: Rect) {
-    let ([allowed_ms, left_ms], dial) = (play.clock_ms(), Shape::disc(rect.center(), TARGET / 2.0));
+/// Whichever limit is running: that on driving, or in gold that on a study or a pointing.
+pub fn show_clock(ui: &mut Ui, play: &Play, rect: Rect) {
+    let (clock, calm) = play.thought_ms().map_or((play.clock_ms(), SIGNAL), |clock| (clock, GOLD));
+    let ([allowed_ms, left_ms], dial) = (clock, Shape::disc(rect.center(), TARGET / 2.0));
     let (seconds, share) = ((left_ms / 1000.0).ceil() as u32, (left_ms / allowed_ms) as f32);
     ui.canvas.fill(dial, PLATE.fade(0.85));
-    ui.canvas.fill(dial.outline(3.5).arc(share), if share < 0.2 { DANGER } else { SIGNAL });
+    ui.canvas.fill(dial.outline(3.5).arc(share), if share < 0.2 { DANGER } else { calm });
     ui.label(
         &format!("{}:{:02}", seconds / 60, seconds % 60),
         rect.inset(5.0, 0.0),

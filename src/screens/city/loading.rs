@@ -10,7 +10,7 @@ use super::plan::Plan;
 use super::view::Townscape;
 use super::{Trip, demonstration};
 use crate::game::Game;
-use crate::gfx::{Align, Sprite, centred, vec2};
+use crate::gfx::{Align, Rect, Sprite, centred, vec2};
 use crate::ui::theme::{self, DANGER, GAP, GOLD, INK, SIGNAL};
 use crate::ui::{Button, Cut, Ui};
 
@@ -69,36 +69,23 @@ impl Loading {
     }
 
     /// Fills the screen. True when the player starts the drive.
-    pub fn show(&self, ui: &mut Ui, trip: &Trip, is_ready: bool) -> bool {
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        game: &Game,
+        trip: &Trip,
+        warning: Option<String>,
+        is_ready: bool,
+    ) -> bool {
         let (mut page, task) = (ui.page(), trip.brief().task.name());
         ui.header_for(&mut page, &trip.title(&ui.texts));
         let bar = page.cut_bottom(62.0);
         page.cut_bottom(GAP + 4.0);
-        let demo_height = (page.h - 290.0).clamp(120.0, 330.0);
-        ui.scroll("briefing", page, |ui, area| {
-            demonstration::draw(ui, area.cut_top(demo_height));
-            ui.label(
-                &ui.texts.get(&format!("task-{task}")),
-                area.cut_top(44.0),
-                theme::TITLE.coloured(GOLD),
-            );
-            ui.paragraph(&ui.texts.get(&format!("task-{task}.how")), area, theme::STRONG);
-            area.cut_top(GAP);
-            let controls = [
-                ("hold", Sprite::IconTap),
-                ("slide", Sprite::IconDrag),
-                ("pull", Sprite::IconUndo),
-            ];
-            for (control, icon) in controls {
-                let mut row = area.cut_top(44.0);
-                ui.icon(icon, row.cut_left(48.0).center(), 26.0, SIGNAL);
-                ui.block(
-                    &ui.texts.get(&format!("drive-{control}")),
-                    row,
-                    theme::BODY.aligned(Align::Left),
-                );
-            }
-        });
+        if let Some(warning) = warning {
+            ui.point(Sprite::IconInfo, &warning, &mut page);
+            page.cut_top(GAP);
+        }
+        show_instructions(ui, game, task, page);
         let progress = match self {
             Self::Layout(job) => LAYOUT_SHARE * job.progress(),
             Self::Map(_) => LAYOUT_SHARE,
@@ -125,4 +112,27 @@ impl Loading {
         );
         false
     }
+}
+
+fn show_instructions(ui: &mut Ui, game: &Game, task: &str, page: Rect) {
+    let is_tilted = game.save.settings.tilt_steering;
+    let steering = match (is_tilted, game.platform.device().has_mouse) {
+        (false, _) => ("slide", Sprite::IconDrag),
+        (true, false) => ("tilt", Sprite::IconMotion),
+        (true, true) => ("tilt-or-slide", Sprite::IconMotion),
+    };
+    let demo_height = (page.h - 290.0).clamp(120.0, 330.0);
+    ui.scroll("briefing", page, |ui, area| {
+        demonstration::draw(ui, area.cut_top(demo_height), is_tilted);
+        let title = theme::TITLE.coloured(GOLD);
+        ui.label(&ui.texts.get(&format!("task-{task}")), area.cut_top(44.0), title);
+        ui.paragraph(&ui.texts.get(&format!("task-{task}.how")), area, theme::STRONG);
+        area.cut_top(GAP);
+        for (control, icon) in [("hold", Sprite::IconTap), steering, ("pull", Sprite::IconUndo)] {
+            let mut row = area.cut_top(44.0);
+            ui.icon(icon, row.cut_left(48.0).center(), 26.0, SIGNAL);
+            let text = ui.texts.get(&format!("drive-{control}"));
+            ui.block(&text, row, theme::BODY.aligned(Align::Left));
+        }
+    });
 }

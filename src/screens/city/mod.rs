@@ -11,6 +11,8 @@ mod panel;
 mod plan;
 mod review;
 mod ride;
+mod study;
+mod trace;
 mod trip;
 mod view;
 

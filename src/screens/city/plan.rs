@@ -26,7 +26,7 @@ pub struct Plan {
     pub area: Area,
     patches: Vec<([Point; 3], Colour)>,
     roads: Vec<([Point; 2], f64)>,
-    landmarks: Vec<city::Landmark>,
+    pub landmarks: Vec<city::Landmark>,
 }
 
 /// Where a plan lies on the screen.
@@ -50,9 +50,16 @@ impl Frame {
     }
 
     /// The point of the city at a point of the screen.
-    pub fn point(&self, at: Vec2) -> Point {
+    fn point(&self, at: Vec2) -> Point {
         let offset = at - self.rect.center();
         self.centre + Point::new(offset.x.into(), (-offset.y).into()) * self.dp_per_m.recip()
+    }
+
+    /// The box of a landmark's symbol.
+    pub fn badge(&self, landmark: &city::Landmark) -> Rect {
+        let radius = (self.dp_per_m as f32 * 16.0).clamp(8.0, 14.0);
+        let radii = if landmark.kind == LandmarkKind::Distal { 2.4 } else { 2.0 };
+        centred(self.place(landmark.at()), Vec2::splat(radius * radii))
     }
 
     pub fn path(&self, ui: &mut Ui, points: &[Point], width: f32, colour: Colour) {
@@ -128,9 +135,8 @@ impl Plan {
                 frame.path(ui, line, width_dp(*width_m), colour);
             }
         }
-        let radius = (dp_per_m as f32 * 16.0).clamp(8.0, 14.0);
         for landmark in &self.landmarks {
-            draw_landmark(ui, landmark, frame.place(landmark.at()), radius);
+            draw_landmark(ui, landmark, frame.badge(landmark));
         }
         over(ui, frame);
         ui.canvas.clip(None);
@@ -140,10 +146,10 @@ impl Plan {
 }
 
 /// A disc for a proximal landmark, and a square for a distal one, as on the printed map.
-fn draw_landmark(ui: &mut Ui, landmark: &city::Landmark, at: Vec2, radius: f32) {
+fn draw_landmark(ui: &mut Ui, landmark: &city::Landmark, rect: Rect) {
     let is_distal = landmark.kind == LandmarkKind::Distal;
-    let rect = centred(at, Vec2::splat(radius * if is_distal { 2.4 } else { 2.0 }));
-    let shape = Shape::rounded(rect, if is_distal { radius * 0.4 } else { radius });
+    let (at, shape) =
+        (rect.center(), Shape::rounded(rect, rect.w / if is_distal { 6.0 } else { 2.0 }));
     let grammar::Colour([red, green, _]) = landmark.colour;
     ui.canvas.fill(shape, landmark.colour.into());
     ui.canvas.fill(shape.outline(1.3), INK);

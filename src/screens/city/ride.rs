@@ -23,6 +23,8 @@ pub struct Ride {
     pub seed: u64,
     pub play_ms: f64,
     pub is_paused: bool,
+    /// Whether the tilt of the phone steers, in place of a slide.
+    pub is_tilted: bool,
     /// On the platform's clock.
     last_ms: f64,
     /// Fingers that landed on a button.
@@ -41,6 +43,7 @@ impl Ride {
             seed,
             play_ms: 0.0,
             is_paused: false,
+            is_tilted: false,
             last_ms: 0.0,
             busy: Vec::new(),
             is_logged: false,
@@ -93,8 +96,8 @@ impl Ride {
         self.play_ms += frame_ms;
         game.logbook.is_playing = true;
         game.sensor.is_steering = game.save.settings.tilt_steering && game.in_foreground;
-        let tilt =
-            ui.input.acceleration.filter(|_| game.sensor.is_steering && self.play.is_driving());
+        self.is_tilted = game.sensor.is_steering && ui.input.acceleration.is_some();
+        let tilt = ui.input.acceleration.filter(|_| self.is_tilted && self.play.is_driving());
         let placement = field::placement(ui.safe);
         for &touch in &ui.input.touches {
             if touch.phase == TouchPhase::Down {

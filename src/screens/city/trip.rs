@@ -49,6 +49,15 @@ impl Trip {
         if let Self::Training(step, _) = self { Some(*step) } else { None }
     }
 
+    /// Whether a user set its task, and so may have asked for more than its city can give.
+    pub fn is_home_made(&self) -> bool {
+        match self {
+            Self::Level(id, ..) => WORLD.place_of(id).is_none(),
+            Self::Training(..) => false,
+            Self::Own(..) => true,
+        }
+    }
+
     pub fn seed(&self, game: &mut Game) -> u64 {
         if let Self::Level(.., Some(seed)) | Self::Own(.., seed) = self {
             *seed
@@ -66,7 +75,7 @@ impl Trip {
         }
     }
 
-    /// Enters a finished play in the player's progress, and says what came of that.
+    /// Enters a finished play in the player's progress, and says what it came to there.
     pub fn enter(&self, play: &Play, game: &mut Game, texts: &Texts) -> Option<String> {
         let player = &mut game.save.player;
         match self {
@@ -76,11 +85,9 @@ impl Trip {
                     return Some(texts.with("out-of-reach.short", [("name", name.into())]));
                 }
                 let best = player.records.enter(id, play.score(), play.stars()).score;
-                Some(if play.score() > best {
-                    texts.get("new-best")
-                } else {
-                    texts.count("best", best)
-                })
+                let is_best = play.score() > best;
+                let news = if is_best { texts.get("new-best") } else { texts.count("best", best) };
+                Some(format!("{} · {news}", texts.count("points", play.score())))
             }
             Self::Training(step, _) => {
                 let (task, percent) =
@@ -90,7 +97,11 @@ impl Trip {
                 let next = player.training.step(task);
                 let key = ["training-down", "training-same", "training-up"]
                     [(next.cmp(step) as i8 + 1) as usize];
-                Some(texts.count(key, next))
+                Some(format!(
+                    "{} · {}",
+                    texts.count("training-result", percent),
+                    texts.count(key, next)
+                ))
             }
             _ => None,
         }

@@ -24,6 +24,8 @@ pub struct Meter {
     /// How long the van has stood, if it has moved at all.
     halted_ms: Option<f64>,
     entered: Vec<bool>,
+    /// Where the van has been on every leg.
+    pub track: Vec<Point>,
 }
 
 impl Meter {
@@ -35,6 +37,7 @@ impl Meter {
             odometer_m: 0.0,
             halted_ms: None,
             entered,
+            track: Vec::new(),
         }
     }
 
@@ -58,6 +61,7 @@ impl Meter {
         }
         if libm::fmod(t_ms, SAMPLE_MS) == 0.0 {
             self.trial.route.push(van.at);
+            self.track.push(van.at);
         }
     }
 

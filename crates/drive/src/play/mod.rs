@@ -1,5 +1,6 @@
 //! A play: fixed steps of driving, from one phase to the next.
 
+mod account;
 mod legs;
 mod score;
 
@@ -19,11 +20,11 @@ use crate::{Brief, Streets, Target, Task, Trial, Van};
 
 /// The rules advance by this much at a time.
 pub const STEP_MS: f64 = 20.0;
+/// In 1, a long pull turns the van several times. In 2, it does so once.
+const RULES: u32 = 2;
 /// A study of the map, or a pointing, is cut off after this long.
 const THOUGHT_MS: f64 = 120_000.0;
 const VISIT_MS: f64 = 1200.0;
-/// The time allowed is reckoned at this speed, which leaves room for corners.
-const EASY_M_S: f64 = 13.0;
 pub(crate) const POINTING_DEG_PER_UNIT: f64 = 0.45;
 
 /// What the player is doing.
@@ -120,6 +121,13 @@ impl Play {
             play.set_out();
         }
         play
+    }
+
+    /// The same play by an earlier version of the [`rules`](Self::rules), so that an old log
+    /// replays. There is none for a version that this one does not know.
+    pub fn with_rules(mut self, version: u32) -> Option<Self> {
+        self.thumb.repeats_turns = version == 1;
+        (1..=RULES).contains(&version).then_some(self)
     }
 
     /// Takes a touch in play time, and returns it as the rules will see it: rounded, and in order.
@@ -228,14 +236,6 @@ impl Play {
     /// How it ended, if it has.
     pub fn outcome(&self) -> Option<Outcome> {
         if let Phase::Over(outcome) = self.phase { Some(outcome) } else { None }
-    }
-
-    /// The time allowed for driving, and how much of it is left.
-    pub fn clock_ms(&self) -> [f64; 2] {
-        let allowed_ms = 1000.0 * f64::from(self.brief.patience) * self.itinerary.shortest_m
-            / EASY_M_S
-            / self.pace;
-        [allowed_ms, (allowed_ms - self.driven_ms).max(0.0)]
     }
 
     /// Where to draw the van at a play time within the coming step, and which way it faces.

@@ -3,6 +3,7 @@
 mod drafts;
 mod levels;
 mod measures;
+mod pulling;
 mod roaming;
 mod tasks;
 

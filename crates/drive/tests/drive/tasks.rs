@@ -105,3 +105,11 @@ fn the_least_of_networks_still_gives_a_play_that_ends() {
         assert!(play.outcome().is_some() && play.quality() <= 1.0);
     }
 }
+
+#[test]
+fn a_leg_that_the_city_has_no_room_for_is_told_with_the_length_that_it_has() {
+    let unmet =
+        |leg_m| Play::new(lattice(5), Brief { leg_m, ..Brief::default() }, 1, 1.0).unmet_leg_m();
+    assert_eq!([100, 200, 300].map(unmet), [None; 3]);
+    assert!(unmet(1000).is_some_and(|metres| (200.0..750.0).contains(&metres)));
+}

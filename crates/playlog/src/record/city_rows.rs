@@ -73,7 +73,8 @@ impl Recorder {
         let line =
             line.text(&open.fingerprint).text(cause).text("").maybe(open.difficulty).text("");
         let line = line.number(play.stars()).text(brief.task.name()).number(brief.targets);
-        line.number(brief.leg_m).number(brief.patience).text(yes_or_no(brief.map)).end();
+        let line = line.number(brief.leg_m).number(brief.patience).text(yes_or_no(brief.map));
+        line.text("").number(play.rules()).end();
     }
 
     /// Records an action in the panel, and the seed and parameters in force after it.

@@ -39,7 +39,7 @@ pub fn for_each_play(
     Ok(())
 }
 
-const PLAY_COLUMNS: [&str; 19] = [
+const PLAY_COLUMNS: [&str; 20] = [
     "level",
     "mode",
     "seed",
@@ -58,6 +58,7 @@ const PLAY_COLUMNS: [&str; 19] = [
     "leg_m",
     "patience",
     "map",
+    "rules",
     "cause",
 ];
 
@@ -120,11 +121,11 @@ impl Context {
                         row.whole(seed)?,
                         pace,
                     );
-                    Ok(Script::City {
-                        play: Box::new(play),
-                        touches: Vec::new(),
-                        played_ms: row.number(played)?,
-                    })
+                    let rules = row.maybe(code + 6)?.map_or(1, |version| version as u32);
+                    let (touches, played_ms) = (Vec::new(), row.number(played)?);
+                    play.with_rules(rules)
+                        .map(|play| Script::City { play: Box::new(play), touches, played_ms })
+                        .ok_or(format!("its `rules` are version {rules}; update the game"))
                 }
                 None => Err("its city is not whole in streets.csv".to_owned()),
             },

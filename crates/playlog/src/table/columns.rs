@@ -92,6 +92,7 @@ pub const PLAYS: &[Column] = &[
     ),
     column("map", Text, Extra, "", "City: `yes` if a map shows while exploring, or `no`"),
     column("board", Integer, Extra, "", "Puzzle: its place in a run, from 1"),
+    column("rules", Integer, Extra, "", "City: the version of the rules of driving; empty means 1"),
 ];
 
 pub const TOUCHES: &[Column] = &[

@@ -139,3 +139,15 @@ fn a_city_levels_name_and_comments_change_no_bots_play() {
     });
     assert_eq!(endings[0], endings[1]);
 }
+
+#[test]
+fn a_drive_replays_by_the_rules_in_its_log_and_by_the_first_if_it_names_none() {
+    let folder = tempfile::tempdir().unwrap();
+    record(Task::Explore, 2000.0, folder.path());
+    let old = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/format-1-city");
+    let rules = [folder.path(), &old].map(|logs| match plays(logs, None).remove(0).script {
+        Ok(playlog::Script::City { play, .. }) => play.rules(),
+        other => panic!("{other:?}"),
+    });
+    assert_eq!(rules, [2, 1]);
+}

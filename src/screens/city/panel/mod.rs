@@ -133,11 +133,12 @@ impl Panel {
     /// Returns the drive that is to begin.
     fn show_sheets(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Trip> {
         sharing::show(ui, game, &self.desk, &mut self.is_sharing);
-        let starts = self.task.show(ui, &mut self.desk.draft.errand);
-        let city = self.desk.city().filter(|_| starts)?;
+        let city = self.desk.city().map(Rc::clone);
+        let starts = self.task.show(ui, city.as_deref(), &mut self.desk.draft.errand);
+        let city = city.filter(|_| starts)?;
         let Errand { brief, number, .. } = self.desk.draft.errand;
         self.desk.log(["drive", brief.task.name()], ui, game);
-        Some(Trip::Own(Rc::clone(city), brief, number.into()))
+        Some(Trip::Own(city, brief, number.into()))
     }
 }
 

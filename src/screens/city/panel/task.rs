@@ -1,21 +1,32 @@
 //! The sheet that sets the task, and starts the drive.
 
-use drive::{Brief, Errand, Task};
+use std::rc::Rc;
 
-use crate::gfx::Sprite;
-use crate::screens::city::hub;
-use crate::ui::theme::{self, BUTTON, GAP};
+use city::City;
+use drive::{Brief, Errand, Play, Streets, Task};
+
+use crate::gfx::{Sprite, Style};
+use crate::screens::city::{goals, hub};
+use crate::ui::theme::{self, BUTTON, GAP, GOLD};
 use crate::ui::{Cut, Slider, Sliders, Ui};
 
 #[derive(Default)]
 pub struct TaskSheet {
     pub is_open: bool,
     sliders: Sliders,
+    /// The errand that was last tried in the city, and the warning that it gave.
+    tried: Option<(Errand, Option<String>)>,
 }
 
 impl TaskSheet {
     /// True when the drive is to begin.
-    pub fn show(&mut self, ui: &mut Ui, errand: &mut Errand) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, city: Option<&City>, errand: &mut Errand) -> bool {
+        self.tried.take_if(|(tried, _)| !self.is_open || tried != errand);
+        if let Some(city) = city.filter(|_| self.is_open && self.tried.is_none()) {
+            let play =
+                Play::new(Rc::new(Streets::of(city)), errand.brief, errand.number.into(), 1.0);
+            self.tried = Some((*errand, goals::leg_warning(&play, &ui.texts)));
+        }
         let starts = ui.sheet("brief", &mut self.is_open, |ui, area| {
             let Errand { brief, number, .. } = errand;
             ui.sheet_title(&ui.texts.get("choose-task"), area);
@@ -33,7 +44,12 @@ impl TaskSheet {
                 let slider = Slider { number, name, reading, value, range, step, swatches: &[] };
                 *own = self.sliders.show(ui, area, &slider).map_or(*own, |value| value as u32);
             }
-            ui.block(&ui.texts.get("brief-errand.meaning"), area.cut_top(36.0), theme::SMALL);
+            // One place serves both, so that no slider moves from under the finger.
+            let note = area.cut_top(36.0);
+            match self.tried.as_ref().and_then(|(_, warning)| warning.as_ref()) {
+                Some(warning) => ui.block(warning, note, Style::bold(13.0, GOLD)),
+                None => ui.block(&ui.texts.get("brief-errand.meaning"), note, theme::SMALL),
+            }
             area.cut_top(6.0);
             if brief.task == Task::Explore {
                 ui.toggle("brief-map", area.cut_top(BUTTON), Sprite::IconMap, &mut brief.map);
