@@ -7,6 +7,7 @@ use rand_pcg::Pcg64;
 
 use crate::logbook::Logbook;
 use crate::platform::Platform;
+use crate::screens::workshop::Rack;
 use crate::sensor::Sensor;
 use crate::texts::Language;
 
@@ -17,14 +18,16 @@ pub struct Game {
     pub logbook: Logbook,
     pub sensor: Sensor,
     pub in_foreground: bool,
+    /// What has been changed in the workshop.
+    pub rack: Rack,
     luck: Pcg64,
 }
 
 impl Game {
     pub fn new(save: Save, platform: Box<dyn Platform>) -> Self {
         let luck = Pcg64::seed_from_u64(platform.device().entropy);
-        let (logbook, sensor) = Default::default();
-        Self { save, platform, logbook, sensor, in_foreground: true, luck }
+        let (logbook, sensor, rack) = Default::default();
+        Self { save, platform, logbook, sensor, rack, in_foreground: true, luck }
     }
 
     /// The one that the player chose, or else the device's.

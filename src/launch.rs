@@ -91,7 +91,9 @@ impl Launch {
             }
             Self::City(city) => vec![boxed(Hub::default()), boxed(Panel::importing(*city, game))],
             Self::BadCode(code) => over_the_menu(Box::new(puzzle::CodeEntry::with(&code))),
-            Self::Workshop(specimen, watch) => vec![Box::new(Workshop::new(*specimen, watch))],
+            Self::Workshop(specimen, watch) => {
+                vec![Box::new(Workshop::showing(*specimen, watch, game))]
+            }
             Self::Replays(plays) => plays.into_iter().rev().filter_map(replay).collect(),
         }
     }

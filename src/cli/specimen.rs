@@ -17,9 +17,9 @@ pub struct Arguments {
     /// A grammar's file, or the name of a built-in one
     #[arg(value_name = "FILE_OR_NAME", required_unless_present = "list")]
     grammar: Option<PathBuf>,
-    /// The same seed gives the same model
-    #[arg(long, default_value_t = 1)]
-    seed: u64,
+    /// The same seed gives the same model [default: the grammar's own, or 1]
+    #[arg(long)]
+    seed: Option<u64>,
     /// How many triangles to spend
     #[arg(long, default_value = "near", ignore_case = true, value_parser = super::values::detail())]
     detail: Detail,
@@ -65,8 +65,7 @@ impl Arguments {
                 .try_for_each(|(name, _)| writeln!(io::stdout(), "{name}"))?);
         };
         let (mut specimen, is_file) = read(kind, &path)?;
-        (specimen.seed, specimen.detail) = (self.seed, self.detail);
-        let as_written = (specimen.size_m, specimen.variables().ok());
+        (specimen.seed, specimen.detail) = (self.seed.unwrap_or(specimen.seed), self.detail);
         adjust(&mut specimen)?;
         self.set.iter().try_for_each(|(name, value)| specimen.set(name, *value))?;
         let Some(out) = out else {
@@ -74,20 +73,9 @@ impl Arguments {
             return Ok(desktop::open(data_folder, Launch::Workshop(Box::new(specimen), watch))?);
         };
         keep_apart(&out, &path)?;
-        if extension(&out) == kind.name() {
-            let refusal =
-                |cause, fix| Err(Problem::new(cause).in_file(out.display()).fix(fix).into());
-            if out.exists() {
-                return refusal(
-                    "exists, and may hold your edits",
-                    "remove it, or choose another name",
-                );
-            } else if (specimen.size_m, specimen.variables().ok()) != as_written {
-                return refusal(
-                    "would hold the grammar as it is written",
-                    "leave out the flags that change it, and edit the copy",
-                );
-            }
+        if extension(&out) == kind.name() && out.exists() {
+            let problem = Problem::new("exists, and may hold your edits").in_file(out.display());
+            return Err(problem.fix("remove it, or choose another name").into());
         }
         textfile::write_atomically(&out, &specimen.export(&extension(&out))?)
             .map_err(unwritable(&out))?;

@@ -35,7 +35,9 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
     stop("workshop-steps", game);
     ["workshop-models", "plant-4", "workshop-rules"].into_iter().for_each(|id| game.tap(id));
     stop("workshop-rules", game);
-    game.tap("export");
+    ["rule-1", "reset"].into_iter().for_each(|id| game.tap(id));
+    stop("workshop-reset", game);
+    ["keep", "export"].into_iter().for_each(|id| game.tap(id));
     stop("workshop-export", game);
     game.key(Key::Back);
 

@@ -64,7 +64,7 @@ impl Screen for Settings {
             let text = [&*ui.texts.get("credits"), &version];
             self.credits_are_open |= ui.card("credits", area.cut_top(64.0), Sprite::IconInfo, text);
             (wants_data.then(|| Go::to(playtest::Data::default())))
-                .or(wants_workshop.then(|| Go::to(Workshop::default())))
+                .or(wants_workshop.then(|| Go::to(Workshop::new(game))))
         });
         ui.sheet("credits", &mut self.credits_are_open, |ui, area| {
             ui.sheet_title(&ui.texts.get("credits"), area);

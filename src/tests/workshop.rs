@@ -83,7 +83,7 @@ fn an_export_holds_the_model_as_it_was_reseeded() {
     };
     let [first, again, reseeded] =
         ["workshop-zoom", "workshop-zoom", "workshop-reseed"].map(&mut export);
-    assert_eq!(first.0, "A-weed.txt");
+    assert_eq!(first.0, "A weed.txt");
     assert!(first == again && first != reseeded);
 }
 
@@ -98,4 +98,37 @@ fn every_shipped_model_has_a_name_and_opens() {
         }
     }
     game.sees("Classic F");
+}
+
+#[test]
+fn changes_outlast_a_look_at_another_model_and_leaving_and_are_in_the_exported_grammar() {
+    let mut game = Driver::on_the_title();
+    let place = Kind::Plant.shipped().iter().position(|file| file.0 == "oak").unwrap();
+    let (oak, shipped) = (format!("plant-{place}"), Kind::Plant.shipped()[place].1);
+    let exported = |game: &mut Driver, first: &[&str]| {
+        first.iter().chain(&["export", "format-4"]).for_each(|id| game.tap(id));
+        String::from_utf8(game.device().shared_file.take().unwrap().1).unwrap()
+    };
+    let changes =
+        ["settings", "workshop", &oak, "workshop-shape", "more-4", "workshop-rules", "rule-2"];
+    let changed = exported(&mut game, &changes);
+    assert_eq!(
+        changed,
+        shipped.replace("angle: 50", "angle: 50.5").replace("B -> (0.4)", "off B -> (0.4)")
+    );
+    let other = format!("plant-{}", place + 1);
+    assert_eq!(exported(&mut game, &["workshop-models", &other, &oak]), changed);
+    assert_eq!(exported(&mut game, &["back", "workshop", &oak]), changed);
+    assert_eq!(exported(&mut game, &["workshop-rules", "reset", "keep"]), changed);
+    assert_eq!(exported(&mut game, &["reset", "discard"]), shipped);
+}
+
+#[test]
+fn a_file_of_ones_own_can_be_come_back_to_with_its_changes_and_is_still_followed() {
+    let (mut game, file) = Driver::in_the_workshop();
+    ["less-3", "workshop-models", "building-0", "file-0"].into_iter().for_each(|id| game.tap(id));
+    game.sees("8 triangles");
+    *file.borrow_mut() = PANES.replace("-> Fill", "-> Sheet");
+    game.wait(0.5);
+    game.sees("16 triangles");
 }

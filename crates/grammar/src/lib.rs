@@ -15,6 +15,7 @@
 mod building;
 mod chance;
 mod colour;
+mod edits;
 pub mod export;
 mod mesh;
 mod plant;

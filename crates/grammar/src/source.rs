@@ -6,6 +6,8 @@ use textfile::{Problem, nearest};
 pub const MOST_BYTES: u64 = 256 * 1024;
 /// The most triangles in one model.
 pub const MOST_TRIANGLES: usize = 1_000_000;
+/// The seed of a grammar that gives none.
+pub const USUAL_SEED: u64 = 1;
 /// The version of both languages.
 const FORMAT: &str = "1";
 /// How far probabilities may sum from 1, so that 0.33 three times passes.
@@ -29,6 +31,11 @@ pub fn check_format(number: &str) -> Result<(), Problem> {
     }
     Err(Problem::new(format!("this version reads format {FORMAT}, not `{number}`"))
         .fix("update Immunopolis"))
+}
+
+pub fn read_seed(text: &str) -> Result<u64, Problem> {
+    let refusal = || Problem::new(format!("`seed` cannot be `{text}`")).fix("use a whole number");
+    text.parse().map_err(|_| refusal())
 }
 
 pub fn check_probabilities(sum: f32, whose: &str) -> Result<(), Problem> {

@@ -4,7 +4,7 @@ use glam::Vec3;
 use textfile::Problem;
 
 use crate::source::unknown;
-use crate::{Building, Detail, Lot, Mesh, Plant, Rule, Value, Variable, export};
+use crate::{Building, Detail, Lot, Mesh, Plant, Rule, Value, Variable, export, plant};
 
 /// Which language a grammar is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,16 +77,16 @@ impl Specimen {
         };
         let grammar = grammar.map_err(|problem| problem.in_file(file))?;
         let (file, text, size_m) = (file.into(), text.into(), grammar.usual_size_m());
-        Ok(Self { seed: 1, detail: Detail::Near, size_m, file, text, grammar, given: Vec::new() })
+        let seed = grammar.usual_seed();
+        Ok(Self { seed, detail: Detail::Near, size_m, file, text, grammar, given: Vec::new() })
     }
 
     /// The same choices with a new text, as far as they still apply. Every rule is as it is written.
     pub fn with_text(&self, text: &str) -> Result<Self, Problem> {
-        let mut new = Self {
-            seed: self.seed,
-            detail: self.detail,
-            ..Self::read(self.kind(), &self.file, text)?
-        };
+        let mut new = Self { detail: self.detail, ..Self::read(self.kind(), &self.file, text)? };
+        if new.seed == self.grammar.usual_seed() {
+            new.seed = self.seed;
+        }
         if new.size_m == self.grammar.usual_size_m() {
             new.size_m = self.size_m;
         }
@@ -120,6 +120,19 @@ impl Specimen {
     pub fn warnings(&self) -> Vec<Problem> {
         let Grammar::Plant(plant) = &self.grammar else { return Vec::new() };
         plant.warnings.iter().map(|warning| warning.clone().in_file(&self.file)).collect()
+    }
+
+    /// Its grammar with its seed, size, values and switches written in, so that it reads as the
+    /// same model. With none changed, it is the [`text`](Self::text).
+    pub fn changed_text(&self) -> String {
+        let seed = Some(self.seed).filter(|&seed| seed != self.grammar.usual_seed());
+        let size_m = self.size_m.filter(|&size| Some(size) != self.grammar.usual_size_m());
+        match &self.grammar {
+            Grammar::Plant(plant) => {
+                plant::rewritten(&self.text, &self.given(), seed, &plant.rules())
+            }
+            Grammar::Building(building) => building.rewritten(&self.given(), size_m, seed),
+        }
     }
 
     /// Gives a variable another value.
@@ -207,7 +220,7 @@ impl Specimen {
             ("json", Grammar::Building(building)) => {
                 self.derive(building).map(|tree| tree.json().into())
             }
-            (own, _) if own == self.kind().name() => Ok(self.text.clone().into()),
+            (own, _) if own == self.kind().name() => Ok(self.changed_text().into()),
             _ => Err(unknown("format", format, &self.kind().formats())),
         };
         bytes.map_err(|problem| problem.in_file(&self.file))
@@ -241,6 +254,13 @@ impl Specimen {
 }
 
 impl Grammar {
+    fn usual_seed(&self) -> u64 {
+        match self {
+            Self::Plant(plant) => plant.seed,
+            Self::Building(building) => building.usual_seed(),
+        }
+    }
+
     fn usual_size_m(&self) -> Option<Vec3> {
         match self {
             Self::Plant(_) => None,

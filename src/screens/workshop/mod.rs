@@ -1,11 +1,13 @@
 //! The workshop: a plant or building to turn round, change, take apart and export.
 
 mod panels;
+mod rack;
 mod turntable;
 mod workbench;
 
 use grammar::{Kind, Specimen};
 
+pub use self::rack::Rack;
 use self::turntable::Turntable;
 use self::workbench::Workbench;
 use super::{Game, Go, Screen};
@@ -26,26 +28,23 @@ pub struct Workshop {
     sliders: Sliders,
     tab: usize,
     is_exporting: bool,
-}
-
-impl Default for Workshop {
-    fn default() -> Self {
-        let first = workbench::shipped(Kind::Building, "pagoda");
-        Self { tab: 0, ..Self::new(first, None) }
-    }
+    is_resetting: bool,
 }
 
 impl Workshop {
+    /// Opens on the list of models.
+    pub fn new(game: &mut Game) -> Self {
+        Self::on(game.rack.take_shipped(Kind::Building, "pagoda"), 0)
+    }
+
     /// Opens on `specimen`, and follows its file if there is a `watch`.
-    pub fn new(specimen: Specimen, watch: Option<Watch>) -> Self {
-        let (turntable, sliders) = (Turntable::default(), Sliders::default());
-        Self {
-            bench: Workbench::new(specimen, watch),
-            turntable,
-            sliders,
-            tab: 1,
-            is_exporting: false,
-        }
+    pub fn showing(specimen: Specimen, watch: Option<Watch>, game: &mut Game) -> Self {
+        Self::on(game.rack.take(specimen, watch), 1)
+    }
+
+    fn on(bench: Workbench, tab: usize) -> Self {
+        let (turntable, sliders) = Default::default();
+        Self { bench, turntable, sliders, tab, is_exporting: false, is_resetting: false }
     }
 
     fn show_model(&mut self, ui: &mut Ui, game: &mut Game, frame: Rect) {
@@ -124,14 +123,28 @@ impl Screen for Workshop {
         ui.tabs(&TABS, &mut self.tab, page.cut_top(TARGET));
         page.cut_top(GAP);
         let (tab, bench, sliders) = (self.tab, &mut self.bench, &mut self.sliders);
-        ui.scroll(("workshop-panel", tab), page, |ui, area| match tab {
-            0 => panels::models(ui, area, bench, game),
-            1 => panels::shape(ui, area, bench, sliders),
-            2 => panels::steps(ui, area, bench, sliders),
-            _ => panels::rules(ui, area, bench),
+        ui.scroll(("workshop-panel", tab), page, |ui, area| {
+            match tab {
+                0 => return panels::models(ui, area, bench, game),
+                1 => panels::shape(ui, area, bench, sliders),
+                2 => return panels::steps(ui, area, bench, sliders),
+                _ => panels::rules(ui, area, bench),
+            }
+            let label = ui.texts.get("workshop-reset");
+            let reset = Button::new("reset", &label).with(Sprite::IconUndo);
+            self.is_resetting |= ui.button(reset.enabled(bench.is_changed()), area.cut_top(TARGET));
         });
         self.show_export(ui, game);
+        let (question, warning) =
+            (ui.texts.get("workshop-reset.question"), "workshop-reset.warning");
+        if ui.confirm(&mut self.is_resetting, &question, warning, "discard") {
+            self.bench.reset();
+        }
         None
+    }
+
+    fn leave(&mut self, game: &mut Game) {
+        game.rack.put(self.bench.take());
     }
 }
 

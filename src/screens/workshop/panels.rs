@@ -2,7 +2,8 @@
 
 use grammar::{Detail, Kind, Specimen, Value};
 
-use super::workbench::{self, Workbench};
+use super::rack::is_shipped;
+use super::workbench::Workbench;
 use crate::game::Game;
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style, centred, vec2};
 use crate::ui::theme::{self, GAP, INK, SIGNAL, SOFT_INK, TARGET};
@@ -21,8 +22,7 @@ const PAINTS: [u32; 12] = [
 
 /// A shipped grammar's name in the player's language, or else the file's.
 pub fn title(ui: &Ui, specimen: &Specimen) -> String {
-    let is_shipped = specimen.kind().shipped().contains(&(specimen.name(), specimen.text()));
-    if is_shipped {
+    if is_shipped(specimen) {
         ui.texts.get(&format!("model-{}", specimen.name()))
     } else {
         specimen.name().into()
@@ -30,6 +30,8 @@ pub fn title(ui: &Ui, specimen: &Specimen) -> String {
 }
 
 pub fn models(ui: &mut Ui, area: &mut Rect, bench: &mut Workbench, game: &mut Game) {
+    let (mut next, shown) = (None, &bench.specimen);
+    let shown = is_shipped(shown).then(|| (shown.kind(), shown.name()));
     for (kind, heading) in
         [(Kind::Building, "workshop-buildings"), (Kind::Plant, "workshop-plants")]
     {
@@ -39,7 +41,7 @@ pub fn models(ui: &mut Ui, area: &mut Rect, bench: &mut Workbench, game: &mut Ga
             if place % 2 == 0 {
                 row = area.cut_top(TARGET + 6.0).cut_top(TARGET);
             }
-            let is_shown = (bench.specimen.kind(), bench.specimen.name()) == (kind, name);
+            let is_shown = shown == Some((kind, name));
             let label = ui.texts.get(&format!("model-{name}"));
             if ui.word_chip(
                 (kind.name(), place),
@@ -48,11 +50,20 @@ pub fn models(ui: &mut Ui, area: &mut Rect, bench: &mut Workbench, game: &mut Ga
                 is_shown,
             ) && !is_shown
             {
-                *bench = Workbench::new(workbench::shipped(kind, name), None);
+                next = Some(game.rack.take_shipped(kind, name));
             }
         }
     }
-    area.cut_top(GAP);
+    heading_of(ui, area, "workshop-files");
+    let mut chosen = None;
+    for (place, name) in game.rack.files() {
+        let row = area.cut_top(TARGET + 6.0).cut_top(TARGET);
+        let name = shortened(name, theme::STRONG, row.w - 20.0);
+        chosen = chosen.or(ui.word_chip(("file", place), row, &name, false).then_some(place));
+    }
+    if let Some(next) = next.or_else(|| chosen.map(|place| game.rack.take_at(place))) {
+        game.rack.put(std::mem::replace(bench, next));
+    }
     let text = [&*ui.texts.get("workshop-open"), &ui.texts.get("workshop-open-detail")];
     if ui.card("workshop-open", area.cut_top(60.0), Sprite::IconOpen, text) {
         game.platform.import();

@@ -1,11 +1,11 @@
 //! The specimen at hand, and the last model that it gave.
 
-use grammar::{Kind, Rule, Specimen, Value, Variable};
+use grammar::{Rule, Specimen, Value, Variable};
 use macroquad::math::Vec3;
 use textfile::Problem;
 
 use crate::gfx::Model;
-use crate::platform::Watch;
+use crate::platform::{Watch, file_name};
 
 const LOOK_EVERY_MS: f64 = 300.0;
 
@@ -39,13 +39,10 @@ pub struct Workbench {
     saved: Result<String, Problem>,
     reading_fault: Option<Fault>,
     growing_fault: Option<Fault>,
-    watch: Option<Watch>,
+    pub watch: Option<Watch>,
+    /// Whether its seed, size, values or switches are not those of its text.
+    is_changed: bool,
     next_look_ms: f64,
-}
-
-pub fn shipped(kind: Kind, name: &str) -> Specimen {
-    let text = kind.shipped().iter().find(|file| file.0 == name).map_or("", |file| file.1);
-    Specimen::read(kind, name, text).expect("a test reads every shipped grammar")
 }
 
 impl Workbench {
@@ -62,6 +59,7 @@ impl Workbench {
             reading_fault: None,
             growing_fault: None,
             watch,
+            is_changed: false,
             next_look_ms: 0.0,
         };
         bench.change(|_| {});
@@ -70,6 +68,25 @@ impl Workbench {
 
     pub fn fault(&self) -> Option<&Fault> {
         self.reading_fault.as_ref().or(self.growing_fault.as_ref())
+    }
+
+    /// A bench with the same work on it, which takes over the watch.
+    pub fn take(&mut self) -> Self {
+        Self::new(self.specimen.clone(), self.watch.take())
+    }
+
+    pub fn is_changed(&self) -> bool {
+        self.is_changed
+    }
+
+    /// Drops every change.
+    pub fn reset(&mut self) {
+        let specimen = &self.specimen;
+        let file = format!("{}.{}", specimen.name(), specimen.kind().name());
+        match Specimen::read(specimen.kind(), &file, specimen.text()) {
+            Ok(fresh) => self.change(|specimen| *specimen = fresh),
+            Err(problem) => self.note(Err(problem)),
+        }
     }
 
     /// Changes the specimen and grows it again. If that fails, the model stays as it was.
@@ -91,9 +108,8 @@ impl Workbench {
 
     /// A file's name and content.
     pub fn export(&mut self, format: &str) -> Option<(String, Vec<u8>)> {
-        let name = self.specimen.name().replace(|c: char| !c.is_alphanumeric(), "-");
         let bytes = self.specimen.export(format).map_err(|problem| self.note(Err(problem))).ok()?;
-        Some((format!("{name}.{format}"), bytes))
+        Some((file_name(self.specimen.name(), format), bytes))
     }
 
     /// Takes up the file's text if it has been saved since the last look.
@@ -119,6 +135,7 @@ impl Workbench {
     }
 
     fn grow(&mut self) -> Result<(), Problem> {
+        self.is_changed = self.specimen.changed_text() != self.specimen.text();
         self.rules = self.specimen.rules();
         self.variables = self.specimen.variables()?;
         let (mut mesh, steps) = self.specimen.mesh(None)?;

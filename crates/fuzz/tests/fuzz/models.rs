@@ -11,7 +11,13 @@ fn grow(kind: Kind, bytes: &[u8]) -> bool {
     let Some(specimen) = parsed(bytes, |text| Specimen::read(kind, "case", text)) else {
         return false;
     };
-    let _ = (specimen.variables(), specimen.rules());
+    let mut changed = specimen.clone();
+    for variable in specimen.variables().unwrap_or_default() {
+        let _ = changed.set(&variable.name, variable.value);
+    }
+    (0..specimen.rules().len()).step_by(3).for_each(|rule| changed.switch(rule, false));
+    changed.seed ^= 1;
+    assert_eq!(Specimen::read(kind, "case", &changed.changed_text()).unwrap().seed, changed.seed);
     let Ok((mesh, _)) = specimen.mesh(None) else { return false };
     assert!(mesh.vertices.iter().all(|vertex| vertex.position.iter().all(|m| m.is_finite())));
     assert!(mesh.indices.iter().all(|&index| (index as usize) < mesh.vertices.len()));

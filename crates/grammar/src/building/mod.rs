@@ -47,6 +47,21 @@ impl Building {
         self.0.usual_size_m
     }
 
+    /// The seed that it is first shown with, from its `seed:`.
+    pub(crate) fn usual_seed(&self) -> u64 {
+        self.0.usual_seed
+    }
+
+    /// Its text, with these values, this size and seed if any, and its rules as they are switched.
+    pub(crate) fn rewritten(
+        &self,
+        given: &[(&str, Value)],
+        size_m: Option<glam::Vec3>,
+        seed: Option<u64>,
+    ) -> String {
+        language::rewritten(&self.0, given, size_m, seed)
+    }
+
     /// One building on `lot`, in the lot's coordinates, with some variables given other values.
     ///
     /// Every shipped building has the colours `wall` and `roof`. Its walls keep inside the

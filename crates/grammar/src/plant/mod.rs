@@ -5,6 +5,7 @@ mod habits;
 mod keys;
 mod leaves;
 mod parse;
+mod rewriting;
 mod turtle;
 mod wood;
 mod word;
@@ -13,6 +14,7 @@ use textfile::Problem;
 
 use self::keys::{Crown, Keys, Leaf, Number};
 use self::leaves::Cards;
+pub(crate) use self::rewriting::rewritten;
 use self::word::System;
 use crate::chance::Chance;
 use crate::source::{MOST_TRIANGLES, look_up, names, too_many_triangles};
@@ -26,13 +28,14 @@ const FULL_SWAY_M: f32 = 14.0;
 pub struct Plant {
     system: System,
     keys: Keys,
+    pub(crate) seed: u64,
     pub(crate) warnings: Vec<Problem>,
 }
 
 impl Plant {
     /// Reads a plant's grammar.
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        parse::parse(text).map(|(system, keys, warnings)| Self { system, keys, warnings })
+        parse::parse(text)
     }
 
     /// The names of the plants that ship with the game.

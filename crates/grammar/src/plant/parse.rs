@@ -2,18 +2,23 @@
 
 use textfile::Problem;
 
+use super::Plant;
 use super::habits::{cut_word, misplaced_odds, prose, split_comment, split_rule};
 use super::keys::Keys;
+use super::rewriting::{key_name, split_switch};
 use super::word::{Production, System};
-use crate::source::{check_format, check_length, check_probabilities, plain_sign, unknown};
+use crate::source::{
+    USUAL_SEED, check_format, check_length, check_probabilities, plain_sign, read_seed, unknown,
+};
 
 /// Also gives warnings of what may not mean what its author thinks.
-pub fn parse(text: &str) -> Result<(System, Keys, Vec<Problem>), Problem> {
+pub fn parse(text: &str) -> Result<Plant, Problem> {
     check_length(text)?;
     let mut reader = Reader {
         text,
         system: System::default(),
         keys: Keys::default(),
+        seed: USUAL_SEED,
         given: Vec::new(),
         places: Vec::new(),
         words: Vec::new(),
@@ -26,13 +31,14 @@ pub fn parse(text: &str) -> Result<(System, Keys, Vec<Problem>), Problem> {
     }
     reader.check_sums()?;
     let warnings = reader.warnings();
-    Ok((reader.system, reader.keys, warnings))
+    Ok(Plant { system: reader.system, keys: reader.keys, seed: reader.seed, warnings })
 }
 
 struct Reader<'a> {
     text: &'a str,
     system: System,
     keys: Keys,
+    seed: u64,
     given: Vec<String>,
     /// For each rule, the text of its probability, or else of its successor.
     places: Vec<&'a str>,
@@ -61,8 +67,9 @@ impl<'a> Reader<'a> {
     }
 
     fn statement(&mut self, line: &'a str) -> Result<(), Problem> {
-        if let Some((symbol, successor)) = split_rule(line) {
-            self.rule(symbol, successor)
+        let (off, rule) = split_switch(line);
+        if let Some((symbol, successor)) = split_rule(rule) {
+            self.rule(symbol, successor, off.is_empty())
         } else if let Some((key, value)) = line.split_once([':', '=']) {
             self.key(key.trim_end(), value.trim_start())
         } else if line.is_empty() {
@@ -77,8 +84,8 @@ impl<'a> Reader<'a> {
     }
 
     fn key(&mut self, key: &str, value: &'a str) -> Result<(), Problem> {
-        let name = key.to_lowercase().replace(['_', ' '], "-");
-        let known = [vec!["axiom", "format"], Keys::names()].concat();
+        let name = key_name(key);
+        let known = [vec!["axiom", "format", "seed"], Keys::names()].concat();
         // `n = 5` is how books give the iterations, and `n = F[+F]` is a rule.
         let is_ours = key.len() == 1
             && textfile::synonym(key, &known).is_some_and(|ours| {
@@ -111,6 +118,7 @@ impl<'a> Reader<'a> {
                 self.system.axiom = self.word(value)?;
                 self.words.push((value, ""));
             }
+            "seed" => self.seed = read_seed(plain).map_err(|problem| self.at(value, problem))?,
             "format" => check_format(plain).map_err(|problem| self.at(value, problem))?,
             _ => {
                 let plain: String = plain.chars().map(plain_sign).collect();
@@ -121,7 +129,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn rule(&mut self, head: &'a str, body: &'a str) -> Result<(), Problem> {
+    fn rule(&mut self, head: &'a str, body: &'a str, is_on: bool) -> Result<(), Problem> {
         let fix = "put one letter before the arrow";
         if head.contains(['[', ']']) {
             return Err(self.fault(head, "a bracket cannot be rewritten", fix));
@@ -149,7 +157,7 @@ impl<'a> Reader<'a> {
         }
         self.words.push((successor, ""));
         let successor = self.word(successor)?;
-        self.system.rules.push(Production { symbol, probability, successor, is_on: true });
+        self.system.rules.push(Production { symbol, probability, successor, is_on });
         self.places.push(body);
         Ok(())
     }

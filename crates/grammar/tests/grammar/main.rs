@@ -1,5 +1,6 @@
 //! The rules of both languages, through the public interface.
 
+mod changes;
 mod exports;
 mod mistakes;
 mod operations;

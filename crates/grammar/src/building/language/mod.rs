@@ -4,8 +4,10 @@ mod expression;
 mod operations;
 mod program;
 mod reader;
+mod rewriting;
 mod statements;
 mod tokens;
 
 pub use program::*;
+pub use rewriting::rewritten;
 pub use statements::parse;

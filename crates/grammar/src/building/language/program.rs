@@ -25,6 +25,7 @@ pub struct Program {
     /// The most shapes from the root of a derivation to a leaf.
     pub limit: u32,
     pub usual_size_m: glam::Vec3,
+    pub usual_seed: u64,
 }
 
 /// A byte offset into the text. Those past its end are in [`PARTS`].

@@ -5,11 +5,11 @@ use textfile::Problem;
 
 use super::expression::is_reserved;
 use super::reader::Reader;
-use super::tokens::{self, Token};
+use super::tokens::{self, Statement, Token, is_borrowed, is_declaration, is_key, shown};
 use super::{Declaration, Kind, PARTS, Place, Production, Program, placed};
 use crate::Lot;
 use crate::building::geometry::terminal::Terminal;
-use crate::source::{check_format, check_length};
+use crate::source::{USUAL_SEED, check_format, check_length, read_seed};
 
 const USUAL_SIZE_M: Vec3 = Vec3::new(20.0, 12.0, 15.0);
 const USUAL_LIMIT: u32 = 64;
@@ -21,21 +21,21 @@ enum Key {
     Format,
     Use,
     Size,
+    Seed,
     Choose,
     Limit,
     Priority,
 }
 
-const KEYS: [(&str, Key); 6] = [
+const KEYS: [(&str, Key); 7] = [
     ("format", Key::Format),
     ("use", Key::Use),
     ("size", Key::Size),
+    ("seed", Key::Seed),
     ("choose", Key::Choose),
     ("limit", Key::Limit),
     ("priority", Key::Priority),
 ];
-
-type Statement<'a> = Vec<Token<'a>>;
 
 pub fn parse(text: &str) -> Result<Program, Problem> {
     check_length(text)?;
@@ -54,6 +54,7 @@ pub fn parse(text: &str) -> Result<Program, Problem> {
         chooses_at_random: false,
         limit: USUAL_LIMIT,
         usual_size_m: USUAL_SIZE_M,
+        usual_seed: USUAL_SEED,
     });
     for (name, terminal) in Terminal::NAMES {
         let symbol = reader.symbol(name);
@@ -61,12 +62,7 @@ pub fn parse(text: &str) -> Result<Program, Problem> {
     }
     // Declarations first, so that a rule may stand above what it uses.
     let declarations = || own.iter().filter(|statement| is_declaration(statement));
-    let borrowed = parts.iter().filter(|statement| {
-        let is_it = |token: &Token<'_>| token.text.eq_ignore_ascii_case(statement[1].text);
-        statement[0].is("var")
-            && declarations().any(|own| own.iter().any(is_it))
-            && !declarations().any(|own| own.get(1).is_some_and(is_it))
-    });
+    let borrowed = parts.iter().filter(|statement| is_borrowed(statement, &own));
     let of_parts = parts.iter().filter(|statement| is_declaration(statement));
     for statement in borrowed.chain(declarations()).chain(of_parts) {
         reader.begin(statement)?;
@@ -91,28 +87,6 @@ pub fn parse(text: &str) -> Result<Program, Problem> {
         }
     }
     Ok(program)
-}
-
-fn is_key(statement: &[Token<'_>]) -> bool {
-    statement.get(1).is_some_and(|second| second.is(":"))
-}
-
-fn is_declaration(statement: &[Token<'_>]) -> bool {
-    ["var", "let", "prefer"].iter().any(|word| statement[0].is(word))
-}
-
-/// The tokens as they are written, on one line.
-fn shown(tokens: &[Token<'_>]) -> String {
-    let mut end = tokens.first().map_or(0, |first| first.place);
-    let spaced = |token: &Token<'_>| {
-        let gap = if std::mem::replace(&mut end, token.place + token.text.len()) < token.place {
-            " "
-        } else {
-            ""
-        };
-        format!("{gap}{}", token.text)
-    };
-    tokens.iter().map(spaced).collect()
 }
 
 impl<'a> Reader<'a> {
@@ -230,6 +204,11 @@ impl<'a> Reader<'a> {
             Key::Format => {
                 let number = self.take();
                 check_format(number.text).map_err(|problem| self.place(problem, number.place))?;
+            }
+            Key::Seed => {
+                let number = self.take();
+                self.program.usual_seed =
+                    read_seed(number.text).map_err(|problem| self.place(problem, number.place))?;
             }
             Key::Use => self.keyword("library", &[("parts", ())])?,
             Key::Size => {

@@ -41,6 +41,35 @@ impl Token<'_> {
     }
 }
 
+pub type Statement<'a> = Vec<Token<'a>>;
+
+pub fn is_key(statement: &[Token<'_>]) -> bool {
+    statement.get(1).is_some_and(|second| second.is(":"))
+}
+
+pub fn is_declaration(statement: &[Token<'_>]) -> bool {
+    ["var", "let", "prefer"].iter().any(|word| statement[0].is(word))
+}
+
+/// Whether a statement of the shared parts is a `var` that a grammar's `own` declarations use.
+pub fn is_borrowed(statement: &[Token<'_>], own: &[Statement<'_>]) -> bool {
+    let declarations = || own.iter().filter(|statement| is_declaration(statement));
+    let is_it = |token: &Token<'_>| token.text.eq_ignore_ascii_case(statement[1].text);
+    statement[0].is("var")
+        && declarations().any(|own| own.iter().any(is_it))
+        && !declarations().any(|own| own.get(1).is_some_and(is_it))
+}
+
+/// The tokens as they are written, on one line.
+pub fn shown(tokens: &[Token<'_>]) -> String {
+    let mut end = tokens.first().map_or(0, |first| first.place);
+    let spaced = |token: &Token<'_>| {
+        let is_apart = std::mem::replace(&mut end, token.place + token.text.len()) < token.place;
+        format!("{}{}", if is_apart { " " } else { "" }, token.text)
+    };
+    tokens.iter().map(spaced).collect()
+}
+
 /// Splits `text` into statements. One begins on each line that has an arrow, a key or a declaration.
 pub fn statements(text: &str, first_place: Place) -> Result<Vec<Vec<Token<'_>>>, (Problem, Place)> {
     let mut statements: Vec<Vec<Token<'_>>> = Vec::new();
