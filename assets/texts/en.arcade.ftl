@@ -38,6 +38,8 @@ start-level = Start
 
 new = NEW
 note-foes = To be stopped: { $names }.
+note-aim = Drag sideways to aim along the dots. Cells bounce off the walls.
+note-reserve = Your reserve of { $n } cells refills by itself. Launching with none left costs { $points } points.
 note-swipe-oxygen = Hit oxygen, then hold to grow the cell, or { $input ->
         [mouse] press Space
        *[touch] pinch out
@@ -76,8 +78,14 @@ kind-clock_down = Slower
 
 ## During a play
 
-hold = HOLD
-pinch = PINCH
+hold = Hold for a big cell
+pinch = { $input ->
+        [mouse] Space for two cells
+       *[touch] Pinch out for two cells
+    }
+reserve = Reserve
+reserve-empty = Reserve empty
+overdrawn = Reserve empty: −{ $n }
 enlarged = Big cell!
 divided = Mitosis!
 short-of-oxygen = Not enough oxygen

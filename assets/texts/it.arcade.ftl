@@ -38,6 +38,8 @@ start-level = Inizia
 
 new = NUOVO
 note-foes = Da fermare: { $names }.
+note-aim = Trascina di lato per mirare lungo i puntini. I globuli rimbalzano sulle pareti.
+note-reserve = La riserva di { $n } globuli si ricarica da sé. Lanciare quando è vuota costa { $points } punti.
 note-swipe-oxygen = Colpisci l’ossigeno, poi tieni premuto per ingrandire il globulo o { $input ->
         [mouse] premi Spazio
        *[touch] allarga due dita
@@ -76,8 +78,14 @@ kind-clock_down = Più lento
 
 ## During a play
 
-hold = TIENI
-pinch = ALLARGA
+hold = Tieni premuto: gigante
+pinch = { $input ->
+        [mouse] Spazio: due globuli
+       *[touch] Allarga le dita: due globuli
+    }
+reserve = Riserva
+reserve-empty = Riserva vuota
+overdrawn = Riserva vuota: −{ $n }
 enlarged = Globulo gigante!
 divided = Mitosi!
 short-of-oxygen = Manca ossigeno

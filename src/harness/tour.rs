@@ -95,6 +95,8 @@ fn arcade(game: &mut Driver, stop: &mut Stop) {
     stop("losing", game);
     game.wait(1.5);
     stop("lost", game);
+    Performance::begin(game, "swipe-1", Skill::Idle, 1).past_the_end(game, 2.0);
+    stop("lost-swipe", game);
     Performance::begin(game, "tap-1", Skill::Average, 1).past_the_end(game, 3.0);
     stop("won", game);
     game.tap("levels");

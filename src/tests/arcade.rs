@@ -3,9 +3,9 @@
 use arcade::{Outcome, Skill};
 use gesture::Phase;
 
-use crate::gfx::Vec2;
-use crate::harness::{Driver, Performance, level_file};
-use crate::platform::{Event, Key};
+use crate::gfx::{Vec2, vec2};
+use crate::harness::{Driver, PHONE, Performance, level, level_file};
+use crate::platform::{Display, Event, Key};
 
 #[test]
 fn the_same_touches_give_the_same_play_at_30_60_and_120_frames_a_second() {
@@ -101,4 +101,60 @@ fn a_win_is_remembered_and_leads_to_the_next_level() {
     game.relaunch(crate::launch::Launch::Usual);
     game.tap("tap");
     game.sees(&format!("Best {}", bot.expected.score().points));
+}
+
+#[test]
+fn the_verdict_leaves_what_caused_the_loss_in_view_on_any_screen() {
+    let wave = "[[wave]]\nat = 0\nkind = 'virus'\nspeed = 300";
+    for (width, height) in [(320.0, 568.0), (390.0, 844.0), (1280.0, 720.0)] {
+        for mode in ["swipe", "tap"] {
+            let display = Display { width, height, insets: [0.0; 4], ..PHONE };
+            let text = format!("format = 1\nmode = '{mode}'\nlives = 1\n{wave}");
+            let mut game = Driver::new(display, "it", level_file(&text));
+            game.frame_ms = 50.0;
+            game.tap("start");
+            game.wait(10.0);
+            let (culprit, labels) = (game.rect("culprit"), &game.scene().labels);
+            let headline = labels.iter().find(|label| label.text == "Stavolta no").unwrap().rect;
+            assert!(
+                culprit.y > 48.0 && culprit.bottom() < headline.y - 24.0,
+                "{mode}: {culprit:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn swipe_teaches_its_reserve_its_aim_and_its_bounces_by_briefing_or_by_coach() {
+    let lessons = ["none left costs 100 points", "Drag sideways to aim", "bounce off the walls"];
+    let mut game = Driver::on_the_title();
+    game.relaunch(level("swipe-1", 1));
+    lessons.into_iter().for_each(|lesson| game.sees(lesson));
+
+    let (first, mut seen) = (&crate::journey::WORLD.diseases().next().unwrap().id, String::new());
+    let mut bot = Performance::begin(&mut game, first, Skill::Average, 1);
+    for second in 1..30 {
+        bot.until(&mut game, second.into());
+        seen += &game.text();
+    }
+    assert!(lessons.into_iter().all(|lesson| seen.contains(lesson)), "{seen}");
+}
+
+#[test]
+fn an_empty_reserve_says_so_and_a_gesture_is_offered_only_when_the_oxygen_pays_for_it() {
+    let mut game = in_danger();
+    let from = game.find("launcher");
+    for _ in 0..3 {
+        for (phase, up) in [(Phase::Down, 0.0), (Phase::Move, 90.0), (Phase::Up, 90.0)] {
+            game.touch(0, phase, from - vec2(up, up));
+            game.frame();
+        }
+    }
+    game.frame();
+    game.sees("Reserve empty");
+    assert!(!game.text().contains("Hold"));
+    let mut bot = Performance::begin(&mut game, "swipe-2", Skill::Expert, 1);
+    while !game.text().contains("Hold for a big cell") {
+        assert!(bot.frame(&mut game) < bot.expected.t_ms(), "no hold was offered");
+    }
 }

@@ -170,7 +170,7 @@ impl Ui {
     }
 
     /// Where a dialog stands, given how tall its body was in the last frame.
-    fn panel_of(&self, id: Id) -> Rect {
+    pub fn panel_of(&self, id: Id) -> Rect {
         let mut page = self.page();
         let content_height = self.containers.get(&id).map_or(0.0, |state| state.content_height);
         let height = (content_height + 2.0 * SHEET_PADDING_DP + 0.1).min(page.h);

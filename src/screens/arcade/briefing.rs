@@ -1,24 +1,29 @@
-//! The briefing of an arcade level, and the coach who stands in for it on the very first.
+//! The briefing of an arcade level.
 
-use arcade::{Feature, Kind, Level, Mode, Play, Swipe};
+use arcade::{Feature, Kind, Level, Mode};
 
 use super::cast::{Cast, draw_armour, idle};
-use super::{HALO, Stage};
-use crate::gfx::{Pose, Rect, Shape, Sprite, Style, Vec2, ease, vec2};
+use super::{Stage, coach};
+use crate::gfx::{Pose, Rect, Shape, Sprite, Vec2, ease, vec2};
 use crate::journey;
 use crate::screens::briefing::Briefing;
+use crate::ui::Ui;
 use crate::ui::theme::{INK, SIGNAL};
-use crate::ui::{Ui, position};
 
-/// The coach leaves once the player has stopped this many.
-const COACHED_KILLS: u32 = 2;
+/// Something that the level has, or a rule of Swipe.
+#[derive(Clone, Copy)]
+pub enum Note {
+    Of(Feature),
+    Aim,
+    Reserve,
+}
 
 pub struct Instructions {
     mode: Mode,
     cast: Cast,
     foes: Vec<Kind>,
     boss: Option<Kind>,
-    notes: Vec<(Feature, bool)>,
+    notes: Vec<(Note, bool)>,
     pub has_mouse: bool,
 }
 
@@ -39,8 +44,12 @@ impl Instructions {
         let cast = Cast::of(&stage.id);
         foes.sort_by_key(|&kind| !cast.is_culprit(kind));
         // One note speaks for all the foes, and a resistant germ's speaks for its drug too.
-        let mut notes =
-            vec![(Feature::Thing(foes[0]), foes.iter().any(|&kind| is_new(Feature::Thing(kind))))];
+        let has_new_foe = foes.iter().any(|&kind| is_new(Feature::Thing(kind)));
+        let mut notes = vec![(Note::Of(Feature::Thing(foes[0])), has_new_foe)];
+        if mode == Mode::Swipe {
+            let is_first = known.as_ref().is_some_and(Vec::is_empty);
+            notes.extend([Note::Aim, Note::Reserve].map(|note| (note, is_first)));
+        }
         let is_own = |feature: &Feature| match *feature {
             Feature::Thing(Kind::Antibiotic | Kind::Antiviral) => false,
             Feature::Thing(kind) => !kind.is_harmful(),
@@ -48,7 +57,7 @@ impl Instructions {
             Feature::Resistant(_) | Feature::Shedding | Feature::Smoke => true,
             other => is_new(other),
         };
-        notes.extend(features.iter().filter(|f| is_own(f)).map(|&f| (f, is_new(f))));
+        notes.extend(features.iter().filter(|f| is_own(f)).map(|&f| (Note::Of(f), is_new(f))));
         Self { mode, cast, foes, boss: stage.level.boss(), notes, has_mouse: false }
     }
 
@@ -60,13 +69,26 @@ impl Instructions {
 }
 
 impl Briefing for Instructions {
-    type Note = Feature;
+    type Note = Note;
 
-    fn notes(&self) -> &[(Feature, bool)] {
+    fn notes(&self) -> &[(Note, bool)] {
         &self.notes
     }
 
-    fn explain(&self, ui: &mut Ui, note: Feature, centre: Vec2) -> String {
+    fn explain(&self, ui: &mut Ui, note: Note, centre: Vec2) -> String {
+        let note = match note {
+            Note::Of(feature) => feature,
+            Note::Aim => {
+                draw_bounce(ui, centre);
+                return ui.texts.get("note-aim");
+            }
+            Note::Reserve => {
+                for place in [-1.0, 1.0, 0.0] {
+                    self.draw(ui, Kind::WhiteCell, centre + vec2(19.0 * place, 0.0), 9.0);
+                }
+                return coach::reserve_rule(&ui.texts);
+            }
+        };
         let foe = self.foes[0];
         let key = match note {
             Feature::Thing(kind) if kind.is_harmful() => {
@@ -159,17 +181,12 @@ impl Briefing for Instructions {
     }
 }
 
-/// A hand that swipes at the nearest germ, in field units, until the player has caught on.
-pub fn coach(ui: &mut Ui, play: &Play, clock_s: f32) {
-    let shown = ui.glide("coach", "shown", f32::from(play.score().killed < COACHED_KILLS), 0.15);
-    if shown == 0.0 || play.outcome().is_some() {
-        return;
+/// The dots of an aim that meets a wall.
+fn draw_bounce(ui: &mut Ui, centre: Vec2) {
+    let wall = Shape::line(centre + vec2(20.0, -23.0), centre + vec2(20.0, 19.0), 4.0);
+    ui.canvas.fill(wall, SIGNAL);
+    for dot in (-3..=4_i8).map(f32::from) {
+        ui.canvas.fill(Shape::disc(centre + vec2(14.0 - 8.0 * dot.abs(), -5.0 * dot), 2.4), INK);
     }
-    let (from, t) = (position(Swipe::LAUNCHER) - vec2(0.0, 50.0), (clock_s / 1.3).fract());
-    let germ = play.things().find(|thing| thing.kind.is_harmful());
-    let way = germ.map_or(Vec2::NEG_Y, |germ| position(germ.at - Swipe::LAUNCHER).normalize());
-    let to = from + way * 170.0 * ease::out(t * 1.6 - 0.2);
-    ui.hand([from, to], 190.0, shown * (t * 8.0).min((1.0 - t) * 5.0).min(1.0));
-    let style = Style::bold(27.0, INK.mix(SIGNAL, 0.2).fade(shown)).haloed(HALO.fade(shown));
-    ui.block(&ui.texts.get("coach"), Rect::new(50.0, 410.0, 380.0, 76.0), style);
+    ui.canvas.sprite(Sprite::WhiteCell, Pose::at(centre + vec2(-15.0, 16.0), 26.0));
 }

@@ -154,7 +154,11 @@ impl Effects {
                 event.kind,
                 EventKind::Ended(_) | EventKind::Hit { killed: false, .. }
             ) => {}
-            ..0 => self.say(at - vec2(0.0, 30.0), format!("−{}", -event.points), 26.0, DANGER),
+            // Only a launch from an empty reserve costs points.
+            ..0 => {
+                let fine = ui.texts.count("overdrawn", -event.points);
+                self.say(at - vec2(0.0, 110.0), fine, 26.0, DANGER.mix(INK, 0.3));
+            }
             0 => {}
             // Above the kill, where it hides neither the finger's target nor the monocyte.
             1.. => self.say(

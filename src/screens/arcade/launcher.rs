@@ -4,13 +4,17 @@ use arcade::{Kind, Swipe, WIDTH};
 
 use super::HALO;
 use super::cast::idle;
-use crate::gfx::{Pose, Rect, Shape, Sprite, Style, Vec2, centred, ease, vec2};
-use crate::ui::theme::{DANGER, GOLD, INK, SIGNAL};
+use crate::gfx::{Align, Colour, Pose, Rect, Shape, Sprite, Style, Vec2, centred, ease, vec2};
+use crate::ui::theme::{DANGER, INK, SIGNAL};
 use crate::ui::{Cut, Ui, position};
 
 const AIM_DOTS: u8 = 20;
 const DOT_SPACING_UNITS: f32 = 26.0;
 const GAUGES_Y: f32 = 770.0;
+/// Round the sockets of the reserve.
+pub const RESERVE: Rect = Rect::new(24.0, GAUGES_Y - 22.0, 132.0, 44.0);
+/// The oxygen that a hold and a pinch cost.
+const COSTS: [u32; 2] = [Swipe::ENLARGE_COST, Swipe::MITOSIS_COST];
 
 /// `reload` runs from 0 to 1 after each launch.
 pub fn draw(ui: &mut Ui, swipe: &Swipe, reload: f32) {
@@ -53,7 +57,7 @@ fn draw_cell(ui: &mut Ui, swipe: &Swipe, reload: f32) {
 
 fn draw_reserve(ui: &mut Ui, swipe: &Swipe) {
     for place in 0..Swipe::FULL_RESERVE {
-        let centre = vec2(46.0 + 44.0 * place as f32, GAUGES_Y);
+        let centre = vec2(RESERVE.x + RESERVE.h * (place as f32 + 0.5), GAUGES_Y);
         let socket = Shape::disc(centre, 19.0).outline(3.0);
         let rim = if swipe.reserve() == 0 { DANGER.fade(0.8) } else { INK.fade(0.22) };
         ui.canvas.fill(socket, rim);
@@ -67,20 +71,40 @@ fn draw_reserve(ui: &mut Ui, swipe: &Swipe) {
 }
 
 fn draw_oxygen(ui: &mut Ui, swipe: &Swipe) {
-    let gauge = Rect::new(338.0, GAUGES_Y - 19.0, 122.0, 14.0);
+    let gauge = Rect::new(344.0, GAUGES_Y - 9.0, 116.0, 18.0);
     let share = |oxygen: u32| oxygen as f32 / Swipe::FULL_OXYGEN as f32;
     let filled = ui.glide("oxygen", "share", share(swipe.oxygen()), 0.12);
     ui.gauge(gauge, filled, SIGNAL);
-    ui.canvas.sprite(Sprite::Oxygen, Pose::at(vec2(gauge.x - 18.0, gauge.center().y), 38.0));
-    let captions =
-        Rect::new(gauge.x - 34.0, gauge.bottom() + 7.0, gauge.w + 34.0, 24.0).columns::<2>(5.0);
-    let uses = [("hold", Swipe::ENLARGE_COST), ("pinch", Swipe::MITOSIS_COST)];
-    for ((key, cost), caption) in uses.into_iter().zip(captions) {
+    ui.canvas.sprite(Sprite::Oxygen, Pose::at(vec2(gauge.x - 22.0, gauge.center().y), 42.0));
+    for cost in COSTS {
         let notch = gauge.point() + vec2(gauge.w * share(cost), 0.0);
         ui.canvas.fill(Shape::line(notch, notch + vec2(0.0, gauge.h), 2.0), INK.fade(0.7));
-        let ready = ui.glide(key, "ready", f32::from(swipe.oxygen() >= cost), 0.1);
-        ui.canvas.fill(Shape::pill(caption), INK.fade(0.1).mix(GOLD, ready));
-        let style = Style::bold(15.0, INK.fade(0.5).mix(HALO, ready));
-        ui.label(&ui.texts.get(key), caption.inset(5.0, 0.0), style);
+    }
+}
+
+/// Plain words above the gauges: what the reserve is, and each gesture that the oxygen will pay for.
+pub fn explain(ui: &mut Ui, swipe: &Swipe, has_mouse: bool) {
+    let mut lines = Rect::new(RESERVE.x, 0.0, WIDTH - 2.0 * RESERVE.x + 4.0, Swipe::GOAL_Y - 6.0);
+    let style =
+        |colour, shown| Style::bold(22.0, Colour::fade(colour, shown)).haloed(HALO.fade(shown));
+    let (key, colour) = if swipe.reserve() == 0 {
+        ("reserve-empty", DANGER.mix(INK, 0.4))
+    } else {
+        ("reserve", INK)
+    };
+    let caption = lines.cut_left(170.0).cut_bottom(28.0);
+    ui.label(&ui.texts.get(key), caption, style(colour, 0.8).aligned(Align::Left));
+    let powers = [("hold", swipe.enlarged_launches()), ("pinch", swipe.divided_launches())];
+    // Clear of the waiting cell, at its largest.
+    lines.cut_bottom(44.0);
+    for ((key, launches_left), cost) in powers.into_iter().zip(COSTS) {
+        let is_on_offer = swipe.oxygen() >= cost && launches_left == 0;
+        let (shown, line) =
+            (ui.glide(key, "ready", f32::from(is_on_offer), 0.1), lines.cut_bottom(30.0));
+        if shown > 0.0 {
+            let text =
+                ui.texts.with(key, [("input", if has_mouse { "mouse" } else { "touch" }.into())]);
+            ui.label(&text, line, style(SIGNAL, shown).aligned(Align::Right));
+        }
     }
 }

@@ -2,6 +2,8 @@
 
 mod briefing;
 mod cast;
+mod coach;
+mod culprit;
 mod effects;
 mod hud;
 mod launcher;

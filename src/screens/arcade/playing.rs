@@ -1,16 +1,18 @@
 //! The screen on which an arcade level is played, or replayed.
 
-use arcade::{Mode, Outcome, Play, Touch};
+use arcade::{Mode, Touch};
 use campaign::Tally;
 
 use super::briefing::Instructions;
 use super::cast::Cast;
+use super::coach::Coach;
+use super::culprit::Spotlight;
 use super::effects::Effects;
 use super::result::{self, Verdict};
 use super::session::{self, COUNTDOWN_MS, Recording, Session};
-use super::{HALO, Stage, briefing, cast, hud, launcher, scenery};
+use super::{HALO, Stage, cast, hud, launcher, scenery};
 use crate::audio::Cue;
-use crate::gfx::{Rect, Shape, Sprite, Style, Vec2, View, centred, ease, vec2};
+use crate::gfx::{Rect, Shape, Sprite, Style, View, centred, ease, vec2};
 use crate::journey;
 use crate::organ::Organ;
 use crate::platform::Key;
@@ -33,8 +35,8 @@ pub struct Playing {
     /// In place of a verdict, with the time since the win.
     victory: Option<(Victory, f32)>,
     instructions: Instructions,
-    /// Whether a coach teaches the level, in place of its instructions.
-    is_coached: bool,
+    /// Teaches the very first level, in place of its instructions.
+    coach: Option<Coach>,
     is_judged: bool,
     /// The number that the countdown last showed.
     count: u8,
@@ -49,7 +51,7 @@ impl Playing {
             session: None,
             verdict: None,
             victory: None,
-            is_coached: false,
+            coach: None,
             is_judged: false,
             count: 0,
             stage,
@@ -71,6 +73,7 @@ impl Playing {
             None => Session::live(&self.stage, seed, mm_per_unit, game, now_ms),
         });
         self.is_judged = false;
+        self.coach.iter_mut().for_each(|coach| *coach = Coach::default());
         (self.effects, self.verdict) = (Effects::new(Cast::of(&self.stage.id)), None);
     }
 
@@ -117,14 +120,16 @@ impl Playing {
         if self.victory.is_none() {
             let player = &mut game.save.player;
             player.tally.add(if counts { tally } else { Tally::default() });
-            let (culprit, record) =
-                (self.effects.culprit, counts.then_some((&mut player.records, id)));
-            self.verdict = Some(Verdict::new(play, (culprit, self.effects.cast), record));
+            self.verdict = Some(Verdict::new(play, counts.then_some((&mut player.records, id))));
         }
     }
 
-    fn show_field(&mut self, ui: &mut Ui) {
-        let placement = field::placement(ui.safe);
+    /// Returns the spotlight of a loss, and the view through which the field is seen.
+    fn show_field(&mut self, ui: &mut Ui, has_mouse: bool) -> Option<(Spotlight, View)> {
+        let light = self.session.as_ref().and_then(|it| Spotlight::of(&it.play, &self.effects));
+        let (usual, sheet_y) =
+            (field::placement(ui.safe), self.verdict.as_ref().and_then(|it| it.top));
+        let placement = light.as_ref().map_or(usual, |light| light.clear_of(ui, usual, sheet_y));
         let shake = View::moved(self.effects.shake() * f32::from(!ui.reduced_motion), 1.0);
         ui.through(placement, |ui| ui.mark("field", field::BOUNDS));
         ui.through(placement.then(shake), |ui| {
@@ -132,6 +137,9 @@ impl Playing {
             let Some(Session { play, fingers, .. }) = &self.session else { return };
             if let Some(swipe) = play.swipe() {
                 launcher::draw(ui, swipe, self.effects.reload());
+                if play.outcome().is_none() {
+                    launcher::explain(ui, swipe, has_mouse);
+                }
             }
             for thing in play.things() {
                 let look = self.effects.cast.look(thing.kind, thing.boss);
@@ -149,15 +157,18 @@ impl Playing {
                 play.tap().map_or(0.0, arcade::Tap::smoke),
                 ui.time_s,
             );
-            show_culprit(ui, play, &self.effects);
+            light.iter().for_each(|light| light.dim(ui));
             self.effects.show(ui);
-            if self.is_coached && self.effects.clock_s > COUNTDOWN_MS as f32 / 1000.0 {
-                briefing::coach(ui, play, self.effects.clock_s);
+            if let Some(coach) = &mut self.coach
+                && self.effects.clock_s > COUNTDOWN_MS as f32 / 1000.0
+            {
+                coach.show(ui, play, self.effects.clock_s);
             }
             for &(_, at) in fingers.iter().filter(|_| self.recording.is_some()) {
                 ui.icon(Sprite::Hand, position(at), 150.0, INK.fade(0.8));
             }
         });
+        light.map(|light| (light, placement.then(shake)))
     }
 
     fn show_countdown(&mut self, ui: &mut Ui, left_ms: f64) {
@@ -206,18 +217,20 @@ impl Screen for Playing {
         if self.session.is_none() {
             let is_stranger = game.save.settings.playtest_mode
                 || !game.save.player.records.is_won(&self.stage.id);
-            self.is_coached =
+            let is_coached =
                 is_stranger && self.recording.is_none() && journey::is_first(&self.stage.id);
-            if self.is_coached || self.recording.is_some() {
+            self.coach = is_coached.then(Coach::default);
+            if is_coached || self.recording.is_some() {
                 self.start(ui, game);
             }
         }
         self.run(ui, game, pause_button);
-        self.show_field(ui);
+        let has_mouse = game.platform.device().has_mouse;
+        let light = self.show_field(ui, has_mouse);
         let title = self.stage.title(&ui.texts);
         let Some(session) = &mut self.session else {
             let how = ui.texts.get(&format!("how-{}", self.stage.level.mode().name()));
-            self.instructions.has_mouse = game.platform.device().has_mouse;
+            self.instructions.has_mouse = has_mouse;
             let choice = self.instructions.show(ui, &title, &how).then_some(Choice::Start)?;
             return self.choose(ui, game, choice);
         };
@@ -243,6 +256,9 @@ impl Screen for Playing {
         }
         let is_replay = self.recording.is_some();
         let ended = self.verdict.as_mut().and_then(|verdict| verdict.show(ui, is_replay));
+        if let Some((light, view)) = light.filter(|_| !ui.covered) {
+            ui.through(view, |ui| light.show(ui, &self.effects));
+        }
         self.choose(ui, game, paused.or(ended)?)
     }
 
@@ -251,20 +267,4 @@ impl Screen for Playing {
             session.close(game, game.platform.now_ms());
         }
     }
-}
-
-/// After a loss, dims everything but what caused it.
-fn show_culprit(ui: &mut Ui, play: &Play, effects: &Effects) {
-    let (Some(Outcome::Lost(_)), Some(culprit)) = (play.outcome(), effects.culprit) else { return };
-    let margin = Vec2::splat(culprit.radius);
-    let at = position(culprit.at).clamp(margin, field::SIZE - margin);
-    let closing = ease::out(effects.recovery());
-    let gap = culprit.radius * 2.2 + 500.0 * (1.0 - closing);
-    ui.canvas.fill(
-        Shape::disc(at, gap + 2000.0).outline(2000.0).blurred(14.0),
-        HALO.fade(0.65 * closing),
-    );
-    ui.canvas.fill(Shape::disc(at, gap).outline(4.0), INK.fade(closing));
-    let pose = cast::idle(culprit.kind, at, culprit.radius, ui.time_s * 3.0);
-    ui.canvas.sprite(effects.cast.look(culprit.kind, culprit.boss).sprite, pose);
 }

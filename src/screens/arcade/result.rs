@@ -1,9 +1,8 @@
 //! The sheet that says how a play ended.
 
-use arcade::{Loss, Outcome, Play, Score, Subject};
+use arcade::{Loss, Outcome, Play, Score};
 use campaign::Records;
 
-use super::cast::{Cast, idle};
 use crate::gfx::{Rect, Sprite};
 use crate::screens::award::Award;
 use crate::screens::pause::Choice;
@@ -18,8 +17,8 @@ const LOSS_DELAY_S: f32 = 1.5;
 pub struct Verdict {
     outcome: Option<Outcome>,
     score: Score,
-    culprit: Option<Subject>,
-    cast: Cast,
+    /// How far up the screen its sheet reaches, once that is open.
+    pub top: Option<f32>,
     /// The score that would have earned one more star.
     next_star: Option<u32>,
     /// The best score before this play, if the level keeps one.
@@ -29,11 +28,7 @@ pub struct Verdict {
 
 impl Verdict {
     /// Judges `play`, and enters it in `record`: the records, and the level's id in them.
-    pub fn new(
-        play: &Play,
-        (culprit, cast): (Option<Subject>, Cast),
-        record: Option<(&mut Records, &str)>,
-    ) -> Self {
+    pub fn new(play: &Play, record: Option<(&mut Records, &str)>) -> Self {
         let (score, stars) = (play.score(), play.stars());
         let best_before = record.map(|(records, id)| records.enter(id, score.points, stars).score);
         Self {
@@ -41,8 +36,7 @@ impl Verdict {
             next_star: play.star_scores().into_iter().find(|&needed| needed > score.points),
             award: Award::new(stars, if stars > 0 { WIN_DELAY_S } else { LOSS_DELAY_S }),
             score,
-            culprit,
-            cast,
+            top: None,
             best_before,
         }
     }
@@ -64,6 +58,7 @@ impl Verdict {
             let shown = if is_replay { 0..2 } else { usize::from(!won)..3 };
             ui.choices(area, &[next, again, leave][shown])
         });
+        self.top = is_due.then(|| ui.panel_of("verdict".into()).y);
         choice.or((is_due && !open).then_some(Choice::Leave))
     }
 
@@ -76,13 +71,7 @@ impl Verdict {
                 self.award.show(ui, area);
                 "level-won"
             }
-            Some(Outcome::Lost(_)) => {
-                if let Some(Subject { kind, boss, .. }) = self.culprit {
-                    let pose = idle(kind, area.cut_top(88.0).center(), 29.0, ui.time_s * 3.0);
-                    ui.canvas.sprite(self.cast.look(kind, boss).sprite, pose);
-                }
-                "level-lost"
-            }
+            Some(Outcome::Lost(_)) => "level-lost",
             None => "level-quit",
         };
         ui.label(&ui.texts.get(headline), area.cut_top(40.0), theme::HEADLINE);

@@ -48,7 +48,7 @@ impl Swipe {
     /// The cells in a full reserve.
     pub const FULL_RESERVE: u32 = 3;
     /// The points that a launch from an empty reserve costs.
-    pub(crate) const OVERDRAFT_POINTS: i32 = 100;
+    pub const OVERDRAFT_POINTS: i32 = 100;
     /// A full gauge of oxygen.
     pub const FULL_OXYGEN: u32 = 100;
     /// The oxygen that a hold spends.
