@@ -33,9 +33,9 @@ impl Screen for Settings {
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         let mut page = ui.page();
         ui.header(&mut page, &ui.texts.get("settings"));
-        let settings = &mut game.save.settings;
         let version = ui.texts.count("version", env!("CARGO_PKG_VERSION"));
         let go = ui.scroll("settings", page, |ui, area| {
+            let settings = &mut game.save.settings;
             let row = area.cut_top(theme::TARGET + 4.0).cut_bottom(theme::TARGET);
             for (place, language) in LANGUAGES.iter().enumerate() {
                 let rect = row.cell((LANGUAGES.len(), 1), theme::GAP, place);

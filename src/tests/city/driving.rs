@@ -181,6 +181,7 @@ fn the_study_map_points_the_vans_way_and_names_the_landmarks() {
     let mut game = Driver::on_the_title();
     let keys = "task = 'house-calls'\nleg = 300\ntargets = 5";
     let play = begin(&mut game, keys).play;
+    game.frame();
     let (map, arrow) = (game.rect("plan"), game.find("heading"));
     let stops = play.targets().iter().map(|target| target.at).chain([play.home()]);
     let area = city::Area::around(stops).grown(85.0);

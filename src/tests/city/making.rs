@@ -37,9 +37,9 @@ fn a_drawn_line_becomes_a_primary_road_and_stays_one_whatever_knob_is_moved() {
             |&[from, to]: &[city::Point; 2]| ((to - from).bearing_deg() % 180.0 - 45.0).abs() < 3.0;
         assert!(roads.len() >= 4 && roads.iter().all(is_north_east), "{knobs}");
     }
-    game.sees("7 Street difficulty");
+    game.sees("8 Street difficulty");
     taps(&mut game, "draw rub-out done");
-    assert_eq!(shared(&mut game).1.params.pattern, Pattern::DoubleCrookedCross);
+    assert_eq!(shared(&mut game).1.params.pattern, Pattern::Y);
 }
 
 #[test]
