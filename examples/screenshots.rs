@@ -20,6 +20,9 @@ struct Arguments {
     /// The language of the texts
     #[arg(long, default_value = "en")]
     language: String,
+    /// Only the screens whose names begin with one of these, such as panel,review
+    #[arg(long, value_name = "WORDS", value_delimiter = ',', conflicts_with = "film")]
+    only: Vec<String>,
     /// Film an average bot on this arcade level instead
     #[arg(long, value_name = "LEVEL")]
     film: Option<String>,
@@ -42,11 +45,11 @@ fn size(text: &str) -> Result<(f32, f32), &'static str> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let Arguments { out, size, language, film, from, every, frames } = Arguments::parse();
+    let Arguments { out, size, language, only, film, from, every, frames } = Arguments::parse();
     std::fs::create_dir_all(&out)?;
     match film {
         Some(level) => harness::film(out, level, Skill::Average, (from, every, frames)),
-        None => harness::screenshots(out, size, language),
+        None => harness::screenshots(out, size, language, only),
     }
     .map_err(|problem| problem.to_string().into())
 }

@@ -14,20 +14,28 @@ use crate::platform::Display;
 use crate::platform::desktop::in_window;
 
 /// Writes a PNG of every screen into `folder`, on a screen of `size` dp or else on a phone's.
+/// If `only` has any words, it writes the screens whose names begin with one of them.
 pub fn screenshots(
     folder: PathBuf,
     size: Option<(f32, f32)>,
     language: String,
+    only: Vec<String>,
 ) -> Result<(), Problem> {
     let display =
         size.map_or(PHONE, |(width, height)| Display { width, height, insets: [0.0; 4], ..PHONE });
     in_window(async move {
         let gpu = Gpu::new();
-        let shoot =
-            |name: &str, game: &Driver| photograph(&gpu, game, &folder.join(format!("{name}.png")));
+        let is_wanted = |name: &str| only.is_empty() || only.iter().any(|it| name.starts_with(it));
+        let shoot = |name: &str, game: &Driver| {
+            if is_wanted(name) {
+                photograph(&gpu, game, &folder.join(format!("{name}.png")));
+            }
+        };
         tour(display, &language, &mut |name, game| shoot(name, game));
-        let game = &mut Driver::new(display, &language, Launch::Usual);
-        super::city::postcards(game, &mut |name, game| shoot(name, game));
+        if is_wanted("street-") || only.iter().any(|word| word.starts_with("street-")) {
+            let game = &mut Driver::new(display, &language, Launch::Usual);
+            super::city::postcards(game, &mut |name, game| shoot(name, game));
+        }
     })
 }
 
