@@ -78,16 +78,17 @@ impl Trip {
     /// Enters a finished play in the player's progress, and says what it came to there.
     pub fn enter(&self, play: &Play, game: &mut Game, texts: &Texts) -> Option<String> {
         let player = &mut game.save.player;
+        let with_points = |news| Some(format!("{} · {news}", texts.count("points", play.score())));
         match self {
             Self::Level(id, ..) if WORLD.place_of(id).is_some() && play.stars() > 0 => {
                 if let Some(continent) = WORLD.out_of_reach(id, &player.records) {
                     let name = texts.get(&format!("continent-{}", continent.id));
-                    return Some(texts.with("out-of-reach.short", [("name", name.into())]));
+                    return with_points(texts.with("out-of-reach.short", [("name", name.into())]));
                 }
                 let best = player.records.enter(id, play.score(), play.stars()).score;
                 let is_best = play.score() > best;
                 let news = if is_best { texts.get("new-best") } else { texts.count("best", best) };
-                Some(format!("{} · {news}", texts.count("points", play.score())))
+                with_points(news)
             }
             Self::Training(step, _) => {
                 let (task, percent) =

@@ -4,7 +4,7 @@ use arcade::Skill;
 use drive::{Level, Phase};
 use gesture::Phase::Down;
 
-use super::{open_panel, taps};
+use super::open_panel;
 use crate::gfx::vec2;
 use crate::harness::{Chauffeur, Driver};
 use crate::platform::{Event, Key};
@@ -104,7 +104,7 @@ fn one_long_pull_is_one_turn_and_replays() {
     game.stroke(&Vec::from_iter(
         (0..=20_u8).map(|step| vec2(195.0, 400.0 + 15.0 * f32::from(step))),
     ));
-    taps(&mut game, "pause quit");
+    game.taps("pause quit");
     assert_eq!(rows(&game, "events").iter().filter(|row| row.contains("turn_round")).count(), 1);
     assert_eq!(logged_plays(&game)[0].verify(), Ok(()));
 }
@@ -124,7 +124,7 @@ fn the_limit_on_a_study_and_on_a_pointing_shows_as_it_runs() {
 #[test]
 fn a_restart_of_training_is_in_another_city() {
     let mut game = with_consent();
-    taps(&mut game, "city train start go pause restart start pause quit");
+    game.taps("city train start go pause restart start pause quit");
     let cities: Vec<_> =
         rows(&game, "plays").iter().map(|row| row.split(',').nth(13).unwrap().to_owned()).collect();
     assert!(cities.len() == 2 && cities[0] != cities[1], "{cities:?}");
@@ -170,9 +170,9 @@ fn the_review_of_a_drive_that_ran_out_of_time_shows_every_target_and_what_was_do
 #[test]
 fn the_briefing_teaches_the_steering_that_is_switched_on() {
     let mut game = Driver::on_the_title();
-    taps(&mut game, "city train");
+    game.taps("city train");
     game.sees("Slide left or right");
-    taps(&mut game, "back tilt-steering train");
+    game.taps("back tilt-steering train");
     assert!(game.text().contains("Tilt the phone") && !game.text().contains("Slide"));
 }
 

@@ -2,7 +2,7 @@
 
 use city::{City, Pattern, RoadKind};
 
-use super::{import, open_panel, save_as, shared, taps};
+use super::{import, open_panel, save_as, shared};
 use crate::gfx::{Vec2, vec2};
 use crate::harness::Driver;
 use crate::platform::Key;
@@ -31,14 +31,14 @@ fn a_drawn_line_becomes_a_primary_road_and_stays_one_whatever_knob_is_moved() {
     draw(&mut game, vec2(0.3, -0.3));
     game.tap("done");
     for knobs in ["unfold-1", "less-23", "more-1 more-1", "unfold-1 more-0", "less-2", "less-3"] {
-        taps(&mut game, knobs);
+        game.taps(knobs);
         let roads = primaries(&shared(&mut game).1);
         let is_north_east =
             |&[from, to]: &[city::Point; 2]| ((to - from).bearing_deg() % 180.0 - 45.0).abs() < 3.0;
         assert!(roads.len() >= 4 && roads.iter().all(is_north_east), "{knobs}");
     }
     game.sees("8 Street difficulty");
-    taps(&mut game, "draw rub-out done");
+    game.taps("draw rub-out done");
     assert_eq!(shared(&mut game).1.params.pattern, Pattern::Y);
 }
 
@@ -62,7 +62,7 @@ fn back_leaves_draw_and_a_drawing_outlasts_leaving_and_a_kill_with_its_undo() {
     game.key(Key::Back);
     let drawn = shared(&mut game).1;
     assert_eq!(drawn.params.pattern, Pattern::Drawn);
-    taps(&mut game, "back panel");
+    game.taps("back panel");
     assert_eq!(shared(&mut game).1, drawn);
     open_panel(&mut game);
     assert_eq!(shared(&mut game).1, drawn);
@@ -78,12 +78,12 @@ fn undo_gives_a_saved_city_back_even_one_that_its_parameters_do_not_give() {
     edited.rename("Ward").unwrap();
     import(&mut game, edited.to_json().as_bytes());
     draw(&mut game, vec2(0.3, 0.1));
-    taps(&mut game, "erase done");
+    game.taps("erase done");
     assert_eq!(shared(&mut game).1, edited);
-    taps(&mut game, "shuffle more-1");
+    game.taps("shuffle more-1");
     game.sees("Changed: Ward");
     open_panel(&mut game);
-    taps(&mut game, "erase erase");
+    game.taps("erase erase");
     assert!(shared(&mut game).1 == edited && !game.text().contains("Changed"));
 }
 
@@ -94,13 +94,13 @@ fn another_city_takes_the_place_of_unsaved_work_only_on_request() {
     let saved = shared(&mut game).1;
     game.tap("shuffle");
     let changed = shared(&mut game).1;
-    taps(&mut game, "open saved-0 keep open new");
+    game.taps("open saved-0 keep open new");
     game.key(Key::Back);
     import(&mut game, saved.to_json().as_bytes());
     game.sees("Discard your changes?");
     game.tap("keep");
     assert_eq!(shared(&mut game).1, changed);
-    taps(&mut game, "open saved-0 discard");
+    game.taps("open saved-0 discard");
     assert_eq!(shared(&mut game).1, saved);
 }
 
@@ -112,14 +112,14 @@ fn a_draft_that_is_damaged_is_set_aside_and_one_that_cannot_be_stored_is_warned_
     game.sees("The last draft cannot be opened");
     assert!(game.device().storage["city-draft.damaged.json"].ends_with(b"na"));
     game.device().disk_is_full = true;
-    taps(&mut game, "ok shuffle");
+    game.taps("ok shuffle");
     game.sees("This draft cannot be kept");
 }
 
 #[test]
 fn a_continent_in_the_panel_brings_its_own_land() {
     let mut game = in_the_panel();
-    taps(&mut game, "unfold-0 less-10");
+    game.taps("unfold-0 less-10");
     let (params, usual) = (shared(&mut game).1.params, city::Params::of(city::Continent::Africa));
     assert_eq!((params.continent, params.relief), (usual.continent, usual.relief));
 }

@@ -12,12 +12,7 @@ use crate::platform::Event;
 
 fn open_panel(game: &mut Driver) {
     game.relaunch(Launch::Usual);
-    taps(game, "city panel");
-}
-
-/// Taps each of the targets whose ids are the words of `ids`.
-fn taps(game: &mut Driver, ids: &str) {
-    ids.split(' ').for_each(|id| game.tap(id));
+    game.taps("city panel");
 }
 
 /// Types `name` after whatever the city is called already.

@@ -3,7 +3,7 @@
 use campaign::Shelf;
 use drive::{Errand, Task};
 
-use super::{import, open_panel, save_as, shared, taps};
+use super::{import, open_panel, save_as, shared};
 use crate::harness::{Driver, PHONE};
 use crate::launch::Launch;
 use crate::platform::IMPORT_LIMIT_BYTES;
@@ -24,16 +24,16 @@ fn a_city_of_any_name_is_saved_and_opens_unchanged_and_is_replaced_only_on_reque
     game.wait(1.0);
 
     open_panel(&mut game);
-    taps(&mut game, "open new");
+    game.taps("open new");
     save_as(&mut game, name);
     game.sees("A saved city has that name");
-    taps(&mut game, "keep open saved-0");
+    game.taps("keep open saved-0");
     assert_eq!(shared(&mut game).1, saved);
     game.tap("shuffle");
     save_as(&mut game, "");
-    taps(&mut game, "replace open saved-0");
+    game.taps("replace open saved-0");
     assert_ne!(shared(&mut game).1.fingerprint(), saved.fingerprint());
-    taps(&mut game, "open remove-0 keep open remove-0 delete open");
+    game.taps("open remove-0 keep open remove-0 delete open");
     game.sees("None yet");
 
     game.wait(1.0);
@@ -50,7 +50,7 @@ fn a_city_of_any_name_is_saved_and_opens_unchanged_and_is_replaced_only_on_reque
 fn an_imported_city_is_kept_at_once_with_its_errand_and_replaces_no_other() {
     let mut sender = Driver::on_the_title();
     open_panel(&mut sender);
-    taps(&mut sender, "drive fetch less-50 more-53 close");
+    sender.taps("drive fetch less-50 more-53 close");
     save_as(&mut sender, "Ward");
     let sent = shared(&mut sender).1;
     let Errand { brief, number, .. } = Errand::of(&sent).unwrap();
@@ -58,15 +58,15 @@ fn an_imported_city_is_kept_at_once_with_its_errand_and_replaces_no_other() {
 
     let mut game = Driver::on_the_title();
     open_panel(&mut game);
-    taps(&mut game, "shuffle");
+    game.taps("shuffle");
     save_as(&mut game, "Ward");
     let own = shared(&mut game).1;
     (0..2).for_each(|_| import(&mut game, sent.to_json().as_bytes()));
     open_panel(&mut game);
     assert_eq!(saved_names(&game), ["Ward", "Ward 2"]);
-    taps(&mut game, "open saved-0");
+    game.taps("open saved-0");
     assert_eq!(shared(&mut game).1, own);
-    taps(&mut game, "open saved-1");
+    game.taps("open saved-1");
     let kept = shared(&mut game).1;
     assert_eq!((kept.fingerprint(), Errand::of(&kept)), (sent.fingerprint(), Errand::of(&sent)));
 }
@@ -75,7 +75,7 @@ fn an_imported_city_is_kept_at_once_with_its_errand_and_replaces_no_other() {
 fn a_damaged_or_oversized_city_is_refused_with_the_cause() {
     let mut game = Driver::on_the_title();
     open_panel(&mut game);
-    taps(&mut game, "drive less-50 close");
+    game.taps("drive less-50 close");
     let text = shared(&mut game).1.to_json();
     let oversized = text.clone() + &" ".repeat(IMPORT_LIMIT_BYTES as usize);
     let faults = [
@@ -113,10 +113,10 @@ fn the_panel_reopens_on_its_last_errand_after_a_kill() {
     let mut game = with_consent();
     open_panel(&mut game);
     save_as(&mut game, "Ward");
-    taps(&mut game, "drive less-50 more-53 set-off start pause quit");
+    game.taps("drive less-50 more-53 set-off start pause quit");
     game.sees("Changed: Ward");
     open_panel(&mut game);
-    taps(&mut game, "drive set-off start pause quit");
+    game.taps("drive set-off start pause quit");
     let errands = logged_plays(&game).into_iter().map(|play| match play.script.unwrap() {
         playlog::Script::City { play: drive, .. } => (play.level_id, drive.targets().to_vec()),
         other => panic!("{other:?}"),
@@ -131,7 +131,7 @@ fn a_map_to_print_has_the_citys_whole_name_and_a_key_in_the_games_language() {
     game.tap("refuse");
     open_panel(&mut game);
     save_as(&mut game, "Città Nord");
-    taps(&mut game, "share svg");
+    game.taps("share svg");
     let (name, bytes) = game.device().shared_file.take().unwrap();
     let page = String::from_utf8(bytes).unwrap();
     assert_eq!(name, "Città Nord.svg");
