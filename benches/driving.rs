@@ -8,7 +8,7 @@ use std::time::Instant;
 use bench::{Table, quantile};
 use city::{City, Params, Stage};
 use cpu_time::{ProcessTime, ThreadTime};
-use immunopolis::harness::{CityRig, Window};
+use immunopolis::harness::{CityRig, Density, Window};
 use macroquad::prelude::{Mesh, Vertex, WHITE, draw_mesh};
 
 const CONTINENTS: [&str; 6] =
@@ -50,7 +50,9 @@ fn without_a_window(table: &mut Table) -> usize {
             rig.drive().inspect(|&now| triangles = triangles.max(now)).is_some()
         }));
     }
-    table.note("Frames to build a city", building_ms.len() as f64 / CONTINENTS.len() as f64);
+    let frames = building_ms.len() as f64 / CONTINENTS.len() as f64;
+    table.note("Frames to build a city", frames);
+    table.note("The wait that they make at 60 frames a second, s", frames / 60.0);
     table.at_most("The longest of them, ms", quantile(&building_ms, 1.0), 50.0);
     table.note("A frame of driving, median, ms", quantile(&driving_ms, 0.5));
     table.at_most("99th percentile, ms", quantile(&driving_ms, 0.99), 3.0);
@@ -94,7 +96,8 @@ fn queue_with_macroquad(window: &Window, triangles: usize, table: &mut Table) {
     table.note("macroquad only queueing as many triangles, median, ms", quantile(&taken_ms, 0.5));
 }
 
-fn with_a_window(window: &Window, table: &mut Table) {
+/// Gives the frames a second of the slowest continent.
+fn with_a_window(window: &Window, density: Density, table: &mut Table) -> f64 {
     let (mut calls, mut slowest_ms, mut most_cpu_ms) = (0, 0.0_f64, 0.0_f64);
     for continent in CONTINENTS {
         let (mut rig, mut drawn_ms, mut cpu_ms) = (built(continent).0, Vec::new(), Vec::new());
@@ -102,7 +105,7 @@ fn with_a_window(window: &Window, table: &mut Table) {
             (1..DRAWN_EVERY).for_each(|_| _ = rig.drive());
             let (clock, all_threads) = (Instant::now(), ProcessTime::now());
             rig.drive();
-            calls = calls.max(window.finish(&rig));
+            calls = calls.max(window.finish_drive(&rig, density));
             drawn_ms.push(1000.0 * clock.elapsed().as_secs_f64());
             cpu_ms.push(1000.0 * all_threads.elapsed().as_secs_f64());
         }
@@ -111,7 +114,7 @@ fn with_a_window(window: &Window, table: &mut Table) {
     }
     table.at_most("Most draw calls in a frame", calls as f64, 100.0);
     table.note("CPU time of a frame on all threads, slowest continent, ms", most_cpu_ms);
-    table.at_least("Frames a second by the clock, slowest continent", 1000.0 / slowest_ms, 30.0);
+    1000.0 / slowest_ms
 }
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
@@ -119,7 +122,10 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     let triangles = without_a_window(&mut table);
     saving_and_opening(&mut table)?;
     Window::open(move |window| {
-        with_a_window(&window, &mut table);
+        let rate = with_a_window(&window, Density::Low, &mut table);
+        table.at_least("Frames a second by the clock, at 390x844 px", rate, 30.0);
+        let rate = with_a_window(&window, Density::Phone, &mut table);
+        table.note("Frames a second by the clock, at a phone's 1170x2532 px", rate);
         queue_with_macroquad(&window, triangles, &mut table);
         sender.send(table).expect("main is listening");
     })?;

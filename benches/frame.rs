@@ -2,9 +2,10 @@
 
 use std::alloc::System;
 use std::error::Error;
+use std::time::Instant;
 
 use cpu_time::ThreadTime;
-use immunopolis::harness::{Rig, Window};
+use immunopolis::harness::{Density, Rig, Window};
 use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
 
 #[global_allocator]
@@ -23,6 +24,8 @@ const MOST_GROWTH_BYTES: i64 = 16_384;
 struct Frames {
     ms: Vec<f64>,
     peer_ms: Vec<f64>,
+    /// By the clock, with the driver, at a phone's density.
+    drawn_ms: Vec<f64>,
     quads: usize,
     calls: usize,
 }
@@ -39,8 +42,10 @@ fn play(window: &Window, level: &str, is_logged: bool) -> Frames {
     rig.begin(level, 1);
     while timed(&mut frames.ms, || rig.frame()) {
         frames.quads = frames.quads.max(rig.quads());
-        if frames.ms.len().is_multiple_of(SHOWN_EVERY) {
-            frames.calls = frames.calls.max(window.show(&rig));
+        if is_logged && frames.ms.len().is_multiple_of(SHOWN_EVERY) {
+            let clock = Instant::now();
+            frames.calls = frames.calls.max(window.finish(&rig, Density::Phone));
+            frames.drawn_ms.push(1000.0 * clock.elapsed().as_secs_f64());
             timed(&mut frames.peer_ms, || window.queue_with_macroquad(rig.quads()));
             window.flush_macroquad();
         }
@@ -59,15 +64,16 @@ fn mean(values: &[f64]) -> f64 {
 
 /// Whether every target is met.
 fn measure(window: &Window) -> bool {
-    println!("level      quads  draw calls  median ms  p99 ms  macroquad ms  logging ms");
+    println!("level      quads  draw calls  median ms  p99 ms  macroquad ms  logging ms  drawn ms");
     let (mut is_met, mut busiest) = (true, (0, ""));
     for level in Rig::levels() {
         let (mut logged, plain) = (play(window, level, true), play(window, level, false));
         let logging = mean(&logged.ms) - mean(&plain.ms);
         let [median, p99] = [0.5, 0.99].map(|share| percentile(&mut logged.ms, share));
+        let drawn = percentile(&mut logged.drawn_ms, 0.5);
         let (peer, Frames { quads, calls, .. }) = (percentile(&mut logged.peer_ms, 0.5), logged);
         println!(
-            "{level:10} {quads:5} {calls:11} {median:10.3} {p99:7.3} {peer:13.3} {logging:11.4}"
+            "{level:10} {quads:5} {calls:11} {median:10.3} {p99:7.3} {peer:13.3} {logging:11.4} {drawn:9.1}"
         );
         is_met &= p99 <= MOST_FRAME_MS && calls <= MOST_DRAW_CALLS && logging <= MOST_LOGGING_MS;
         busiest = busiest.max((quads, level));

@@ -11,6 +11,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.robolectric.Shadows.shadowOf;
 
+import android.app.AlertDialog;
 import android.graphics.Insets;
 import android.graphics.Rect;
 import android.hardware.Sensor;
@@ -26,6 +27,7 @@ import android.view.MotionEvent;
 import android.view.MotionEvent.PointerCoords;
 import android.view.MotionEvent.PointerProperties;
 import android.view.WindowInsets;
+import android.widget.EditText;
 import android.window.OnBackInvokedCallback;
 import android.window.WindowOnBackInvokedDispatcher;
 import java.util.List;
@@ -34,6 +36,7 @@ import org.junit.Test;
 import org.robolectric.annotation.Config;
 import org.robolectric.shadows.SensorBuilder;
 import org.robolectric.shadows.SensorEventBuilder;
+import org.robolectric.shadows.ShadowAlertDialog;
 import org.robolectric.shadows.ShadowSensorManager;
 import org.robolectric.util.ReflectionHelpers;
 import org.robolectric.util.ReflectionHelpers.ClassParameter;
@@ -189,6 +192,18 @@ public class InputTest extends OnAPhone {
         assertEquals(0, shadowOf(app.getSystemService(Vibrator.class)).getMilliseconds());
         tap("play");
         assertTrue(shadowOf(app.getSystemService(Vibrator.class)).getMilliseconds() > 0);
+    }
+
+    @Test
+    public void aNameComesFromTheSystemsKeyboard() throws Exception {
+        launchWithConsent();
+        tap("players", "rename");
+        until("dialog", () -> ShadowAlertDialog.getLatestAlertDialog() != null);
+        AlertDialog dialog = ShadowAlertDialog.getLatestAlertDialog();
+        ((EditText) shadowOf(dialog).getView()).setText("Łucja Ёж");
+        dialog.getButton(AlertDialog.BUTTON_POSITIVE).performClick();
+        until("list of players", () -> target("rename") != null);
+        sees("Łucja Ёж");
     }
 
     @Test

@@ -79,7 +79,7 @@ public class SharingTest extends OnAPhone {
         sees("no text to paste");
         ClipData clip = ClipData.newPlainText("", message);
         app.getSystemService(ClipboardManager.class).setPrimaryClip(clip);
-        tap("paste", "play");
+        tap("paste");
         assertEquals(4, scene().toString().split("\"cell-").length - 1);
     }
 
@@ -144,7 +144,7 @@ public class SharingTest extends OnAPhone {
         assertThrows(FileNotFoundException.class, () -> files.openFileDescriptor(address, "w"));
 
         settle();
-        tap("delete", "delete-all");
+        tap("delete", "delete-everyone", "delete-for-good");
         goHome();
         assertFalse("the archive goes with the logs", ExportProvider.folder(app).exists());
     }

@@ -95,32 +95,48 @@ impl CityRig {
     }
 }
 
+/// How many pixels a frame of a phone's size has.
+#[derive(Clone, Copy)]
+pub enum Density {
+    /// One to a dp: a ninth of a phone's pixels.
+    Low,
+    /// Three to a dp each way, as most phones have.
+    Phone,
+}
+
 /// A window, in which frames can be handed to the driver.
 pub struct Window {
     gpu: Gpu,
     texture: Texture2D,
-    phone: RenderTarget,
+    phones: [RenderTarget; 2],
 }
 
 impl Window {
     pub fn open(run: impl FnOnce(Self) + 'static) -> Result<(), Problem> {
         in_window(async {
-            let params = RenderTargetParams { depth: true, ..RenderTargetParams::default() };
-            let phone = render_target_ex(PHONE.width as u32, PHONE.height as u32, params);
-            run(Self { gpu: Gpu::new(), texture: Texture2D::from_rgba8(1, 1, &[255; 4]), phone });
+            let phones = [1, 3].map(|px_per_dp| {
+                let params = RenderTargetParams { depth: true, ..RenderTargetParams::default() };
+                let [width, height] = [PHONE.width, PHONE.height].map(|dp| dp as u32 * px_per_dp);
+                render_target_ex(width, height, params)
+            });
+            run(Self { gpu: Gpu::new(), texture: Texture2D::from_rgba8(1, 1, &[255; 4]), phones });
         })
     }
 
-    /// Shows the rig's frame, and returns the number of draw calls.
-    pub fn show(&self, rig: &Rig) -> usize {
-        self.gpu.show(&rig.game.app.ui.canvas, None)
+    /// Draws the rig's frame, and waits for its pixels. Returns the number of draw calls.
+    pub fn finish(&self, rig: &Rig, density: Density) -> usize {
+        self.draw(&rig.game, density)
     }
 
-    /// Draws the rig's frame at a phone's size, and waits for its pixels. Returns the draw calls.
-    pub fn finish(&self, rig: &CityRig) -> usize {
-        let calls =
-            self.gpu.show(&rig.game.app.ui.canvas, Some(self.phone.render_pass.raw_miniquad_id()));
-        std::hint::black_box(self.phone.texture.get_texture_data());
+    /// The same for a drive.
+    pub fn finish_drive(&self, rig: &CityRig, density: Density) -> usize {
+        self.draw(&rig.game, density)
+    }
+
+    fn draw(&self, game: &Driver, density: Density) -> usize {
+        let phone = &self.phones[density as usize];
+        let calls = self.gpu.show(&game.app.ui.canvas, Some(phone.render_pass.raw_miniquad_id()));
+        std::hint::black_box(phone.texture.get_texture_data());
         calls
     }
 

@@ -11,7 +11,7 @@ mod tour;
 mod workshop;
 
 pub(crate) use driver::{Driver, PHONE};
-pub use measure::{CityRig, Rig, Window};
+pub use measure::{CityRig, Density, Rig, Window};
 pub use screenshots::{film, screenshots};
 pub(crate) use tour::tour;
 #[cfg(test)]

@@ -93,7 +93,7 @@ test("each mode is played by touch, and the export holds those very touches and 
   const folder = mkdtempSync(join(tmpdir(), "immunopolis-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const phone = await Phone.open(t, "", { prepare: tilt });
-  for (const id of ["agree", "age-3", "done"]) await phone.tap(id);
+  await phone.taps("agree age-3 done");
   await playSwipe(phone);
   await leave(phone);
   const tapped = await playTap(phone);
@@ -128,7 +128,7 @@ test("with consent refused, nothing is stored", async (t) => {
   await phone.tap("refuse");
   await playTap(phone);
   await leave(phone);
-  for (const id of ["back", "settings", "data"]) await phone.tap(id);
+  await phone.taps("back settings data");
   await phone.sees(/^0 kB$/);
   const stored = await phone.page.evaluate(async () => [await indexedDB.databases(), Object.keys(localStorage).sort()]);
   assert.deepEqual(stored, [[], ["immunopolis/save.json", "immunopolis/save.spare.json"]]);

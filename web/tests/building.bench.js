@@ -19,9 +19,9 @@ function timeFrames() {
 
 test("building a large city", async (t) => {
   const phone = await Phone.open(t, "", { prepare: ({ page }) => page.addInitScript(timeFrames) });
-  for (const id of ["refuse", "city", "panel"]) await phone.tap(id);
+  await phone.taps("refuse city panel");
   await phone.page.evaluate(() => (window.framesMs = []));
-  for (const id of ["more-0", "more-0", "drive", "set-off"]) await phone.tap(id);
+  await phone.taps("more-0 more-0 drive set-off");
   await phone.find("start");
   const longest = await phone.page.evaluate(() => Math.max(...window.framesMs));
   console.log(`The longest frame: ${longest.toFixed(1)} ms, of at most ${MOST_MS}`);

@@ -35,10 +35,10 @@ async function beatMigraine(phone) {
 
 test("a stranger wins, answers the quiz and opens Europe, and it is all there after a reload", async (t) => {
   const phone = await Phone.open(t);
-  for (const id of ["refuse", "play", "play"]) await phone.tap(id);
+  await phone.taps("refuse play play");
   assert.ok(await isOn(phone, "arcade")());
   await beatStaph(phone);
-  for (const id of ["quiz", "answer-0"]) await phone.tap(id);
+  await phone.taps("quiz answer-0");
   await phone.sees(/^(Right!|Not quite)/);
 
   // Europe opens at the third win. The second is written into the save, to spare a minute.
@@ -47,9 +47,9 @@ test("a stranger wins, answers the quiz and opens Europe, and it is all there af
     localStorage.setItem("immunopolis/save.json", text.replace('"staph":', '"asthma":{"score":1,"stars":1},"staph":'));
   });
   await phone.reload();
-  for (const id of ["play", "east"]) await phone.tap(id);
+  await phone.taps("play east");
   assert.match(await phone.text(), /1 more/);
-  for (const id of ["west", "pin-3", "play"]) await phone.tap(id);
+  await phone.taps("west pin-3 play");
   await beatMigraine(phone);
   await phone.sees(/Europe/);
 

@@ -30,22 +30,23 @@ test("a city from the panel is saved, reloaded and driven, and its route is in t
   const folder = mkdtempSync(join(tmpdir(), "immunopolis-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const phone = await Phone.open(t);
-  for (const id of ["agree", "done", "city", "panel"]) await phone.tap(id);
+  await phone.taps("agree done city panel");
   // A plain lattice, in which a patient 100 m off is straight on, or round the first corner.
   for (const control of [1, 3]) await slide(phone, control, 0);
   const [measures] = (await phone.text()).match(/\d+ roads.*/);
-  for (const id of ["save", "key-0", "key-1", "done"]) await phone.tap(id);
+  await phone.tap("save");
+  await phone.type("Ab");
 
   await reloadWithLogs(phone);
-  for (const id of ["city", "panel", "open", "saved-0"]) await phone.tap(id);
+  await phone.taps("city panel open saved-0");
   assert.match(await phone.text(), /^Ab$/m);
   assert.ok((await phone.text()).includes(measures));
   await phone.tap("drive");
   for (const number of [50, 51]) await slide(phone, number, 0);
-  for (const id of ["set-off", "start"]) await phone.tap(id);
+  await phone.taps("set-off start");
   for (const aside of [0, -70, 70]) {
     if (await drive(phone, aside)) break;
-    for (const id of ["pause", "restart"]) await phone.tap(id);
+    await phone.taps("pause restart");
   }
   await phone.sees(/^shortest route$/);
 

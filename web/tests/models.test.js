@@ -56,7 +56,7 @@ test("bad input exits 1 with its place, bad usage exits 2, and neither writes a 
 
 test("the workshop draws in WebGL, and exports the very file that the command writes", async (t) => {
   const phone = await Phone.open(t, "");
-  for (const id of ["refuse", "settings", "workshop", "export"]) await phone.tap(id);
+  await phone.taps("refuse settings workshop export");
   const [download] = await Promise.all([phone.page.waitForEvent("download"), phone.tap("format-0")]);
   native("building", "pagoda", "--out", join(folder, "pagoda.glb"));
   assert.ok(readFileSync(await download.path()).equals(readFileSync(join(folder, "pagoda.glb"))));

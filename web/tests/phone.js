@@ -110,4 +110,17 @@ export class Phone {
   tap(id) {
     return this.drag(id);
   }
+
+  /** Taps each of some ids, which spaces separate. */
+  async taps(ids) {
+    for (const id of ids.split(" ")) await this.tap(id);
+  }
+
+  /** Answers the game's request for a line from the system's keyboard. */
+  async type(text) {
+    await this.page.locator("dialog input").fill(text);
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !window.document.querySelector("dialog").open);
+    await this.settle();
+  }
 }

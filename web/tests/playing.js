@@ -52,7 +52,7 @@ export async function reloadWithLogs(phone) {
 /** Reloads the page, and downloads its logs into `folder`. */
 export async function exported(phone, folder) {
   await reloadWithLogs(phone);
-  for (const id of ["settings", "data"]) await phone.tap(id);
+  await phone.taps("settings data");
   const [download] = await Promise.all([phone.page.waitForEvent("download"), phone.tap("export")]);
   const archive = join(folder, download.suggestedFilename());
   await download.saveAs(archive);

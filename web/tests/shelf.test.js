@@ -15,10 +15,6 @@ function generated(name, size, seed = 1) {
   return readFileSync(file, "utf8");
 }
 
-async function taps(phone, ids) {
-  for (const id of ids.split(" ")) await phone.tap(id);
-}
-
 /** Drops a file on the game. */
 async function drop(phone, text) {
   await phone.page.evaluate((content) => {
@@ -56,9 +52,9 @@ test("cities in localStorage move to IndexedDB, and none is lost or replaced", a
   await phone.reload();
   assert.deepEqual(await phone.page.evaluate(() => Object.keys(localStorage).filter((key) => /city-\d/.test(key))), []);
 
-  await taps(phone, "city panel");
+  await phone.taps("city panel");
   for (const [place, [name, text]] of [["Città Nord", north], ["Ward", ward], ["Ward 2", otherWard]].entries()) {
-    await taps(phone, `open saved-${place}`);
+    await phone.taps(`open saved-${place}`);
     assert.deepEqual(await shared(phone), [`${name}.json`, { ...JSON.parse(text), name }]);
   }
   await phone.tap("open");
@@ -83,7 +79,7 @@ test("more cities are kept than localStorage holds, and a full store is explaine
 
   await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin });
   await phone.reload();
-  await taps(phone, "city panel open");
+  await phone.taps("city panel open");
   const names = (await phone.text()).split("\n").filter((line) => /^(Large|One more)/.test(line));
   assert.deepEqual(names.sort(), Array.from({ length: count }, (_, place) => `Large ${place + 1}`).sort());
   await phone.tap("saved-0");

@@ -50,7 +50,7 @@ impl Screen for Ask {
         let agrees = ui.button(Button::new("agree", &ui.texts.get("consent-yes")), yes);
         page.cut_bottom(GAP);
         let has_played_before = self.show_bar(ui, game, &mut page);
-        let (is_short, picture_height) = (page.h < 520.0, page.h - 520.0);
+        let (is_short, picture_height) = (page.h < 470.0, page.h - 520.0);
         ui.scroll("consent", page, |ui, area| {
             if picture_height > 70.0 {
                 arcade::show_poster(ui, ::arcade::Mode::Swipe, area.cut_top(picture_height));

@@ -1,7 +1,7 @@
 //! Every puzzle benchmark, as one table with its targets. `cargo bench -p immunopolis-puzzle` runs
-//! them all; add `-- clingo`, `-- hostile` or `-- generator` for one part.
+//! them all; add `-- clingo`, `-- graphillion`, `-- hostile` or `-- generator` for one part.
 
-mod clingo;
+mod peers;
 mod generator;
 mod hostile;
 #[path = "../../tests/puzzle/support/mod.rs"]
@@ -28,10 +28,10 @@ fn stepped<T>(step_times: &mut Vec<f64>, mut step: impl FnMut() -> Option<T>) ->
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
-    let parts: [(&str, Part); 3] =
-        [("hostile", hostile::run), ("generator", generator::run), ("clingo", clingo::run)];
+    let parts: [(&str, Part); 4] =
+        [("hostile", hostile::run), ("generator", generator::run), ("clingo", peers::listing), ("graphillion", peers::counting)];
     if let Some(unknown) = wanted.iter().find(|word| parts.iter().all(|(name, _)| name != word)) {
-        return Err(format!("`{unknown}` is not hostile, generator or clingo").into());
+        return Err(format!("`{unknown}` is not hostile, generator, clingo or graphillion").into());
     }
     let mut table = Table::default();
     for (name, part) in parts {
