@@ -1,9 +1,9 @@
 //! Every puzzle benchmark, as one table with its targets. `cargo bench -p immunopolis-puzzle` runs
 //! them all; add `-- clingo`, `-- graphillion`, `-- hostile` or `-- generator` for one part.
 
-mod peers;
 mod generator;
 mod hostile;
+mod peers;
 #[path = "../../tests/puzzle/support/mod.rs"]
 mod support;
 
@@ -28,8 +28,12 @@ fn stepped<T>(step_times: &mut Vec<f64>, mut step: impl FnMut() -> Option<T>) ->
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|a| !a.starts_with('-')).collect();
-    let parts: [(&str, Part); 4] =
-        [("hostile", hostile::run), ("generator", generator::run), ("clingo", peers::listing), ("graphillion", peers::counting)];
+    let parts: [(&str, Part); 4] = [
+        ("hostile", hostile::run),
+        ("generator", generator::run),
+        ("clingo", peers::listing),
+        ("graphillion", peers::counting),
+    ];
     if let Some(unknown) = wanted.iter().find(|word| parts.iter().all(|(name, _)| name != word)) {
         return Err(format!("`{unknown}` is not hostile, generator, clingo or graphillion").into());
     }
