@@ -43,6 +43,8 @@ pub const WAYS: [(&str, &str); 25] = [
     ("driving", "city train"),
     ("drive-replay", "replay:city-oceania"),
 ];
+/// How the ids of the buttons begin that give work up. The monkey is drawn to them.
+const BINS: [&str; 4] = ["delete", "remove", "discard", "restart"];
 const ROUNDS: usize = 4;
 const MISHAPS_PER_ROUND: usize = 6;
 
@@ -94,7 +96,9 @@ fn double_tap(game: &mut Driver, random: &mut Pcg32) -> Option<String> {
         shown.map(|target| (target.id.to_string(), target.rect.center())).collect()
     };
     let before = ids(game);
-    let (first, at) = before.choose(random)?.clone();
+    let pull =
+        |(id, _): &(String, _)| if BINS.iter().any(|bin| id.starts_with(bin)) { 8 } else { 1 };
+    let (first, at) = before.choose_weighted(random, pull).ok()?.clone();
     game.jab(at, random.random_range(0.05..0.25));
     let new: Vec<_> = ids(game).into_iter().filter(|target| !before.contains(target)).collect();
     game.jab(new.choose(random).filter(|_| random.random_bool(0.8)).map_or(at, |new| new.1), 0.0);
