@@ -25,15 +25,25 @@ pub fn rows(game: &Driver, table: &str) -> Vec<String> {
     lines.map(str::to_owned).collect()
 }
 
-pub fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
+fn on_a_disk(game: &Driver) -> tempfile::TempDir {
     let root = tempfile::tempdir().unwrap();
     for (session, rows) in &game.device().logs {
         for (table, bytes) in rows {
             playlog::append_to_folder(&root.path().join(session), *table, bytes).unwrap();
         }
     }
+    root
+}
+
+/// Each must verify in full.
+pub fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
+    let root = on_a_disk(game);
     let (mut logs, mut plays) = (Logs::open(&[root.path().to_owned()]).unwrap(), Vec::new());
-    playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play)).unwrap();
+    let keep = |play: &LoggedPlay, verdict| {
+        assert_eq!(verdict, Ok(()), "{}", play.level_id);
+        plays.push(play.clone());
+    };
+    playlog::verify_plays(&mut logs, catalog::arcade_level, keep).unwrap();
     plays
 }
 
@@ -80,6 +90,19 @@ fn a_play_of_every_mode_replays_as_logged_despite_pauses() {
         assert!(play.ending.score > 0, "{}", play.level_id);
     }
     assert!(rows(&game, "sessions").iter().all(|row| row.contains(",30_to_49,,,right,human")));
+}
+
+#[test]
+fn a_restart_or_a_quit_during_the_countdown_is_left_out_of_the_report() {
+    let mut game = with_consent();
+    game.taps("tap level-1 start pause restart pause quit back");
+    play_a_little(&mut game);
+    assert_eq!(logged_plays(&game).len(), 3);
+    let root = on_a_disk(&game);
+    let (logs, request) = (&mut Logs::open(&[root.path()]).unwrap(), mining::Request::default());
+    let report = mining::Report::mine(logs, &request, std::io::sink(), drop).unwrap();
+    let summary: serde_json::Value = report.json().parse().unwrap();
+    assert_eq!([&summary["players"]["plays"], &summary["players"]["false_starts"]], [1, 2]);
 }
 
 #[test]

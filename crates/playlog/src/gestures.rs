@@ -6,12 +6,12 @@ use std::io::Read;
 use gesture::{Recogniser, Signal};
 use textfile::Problem;
 
-use crate::read::stream;
+use crate::read::stream::{self, Wanted};
 use crate::record::{Line, write_gesture};
 use crate::{Row, Table};
 
 /// Fingers report separately, so their rows may be this far out of order.
-const DISORDER_MS: f64 = 100.0;
+pub const DISORDER_MS: f64 = 100.0;
 
 /// Runs the recogniser over the bytes of a `touches.csv`, afresh for each play.
 ///
@@ -24,7 +24,7 @@ pub fn recognise_gestures(
     let fresh = || (Recogniser::new(mm_per_unit), f64::NEG_INFINITY);
     let (mut key, mut current) = ((String::new(), String::new()), fresh());
     let mut set_aside = BTreeMap::new();
-    let warnings = stream::read(touches, Table::Touches, &Row::TOUCH, |row| {
+    let warnings = stream::read(touches, Wanted::new(Table::Touches, &Row::TOUCH), |row| {
         let touch = row.touch()?;
         if (row.session(), row.play()) != (&key.0, &key.1) {
             let next_key = (row.session().to_owned(), row.play().to_owned());

@@ -174,7 +174,7 @@ fn logs_that_went_through_a_spreadsheet_give_the_same_report() {
 }
 
 #[test]
-fn any_table_may_be_absent_and_any_number_absurd() {
+fn any_table_may_be_absent_and_an_absurd_number_is_refused_or_does_no_harm() {
     let playtest = Playtest { players: 6, ..Playtest::default() };
     let request = Request { by: Some(Grouping::Device), ..Request::default() };
     for table in Table::ALL {
@@ -184,7 +184,10 @@ fn any_table_may_be_absent_and_any_number_absurd() {
         for absurd in [",1e300,", ",-1e300,"] {
             let usual = [",300,", ",700,", ",0.14,", ",160000,", ",200000,"].into_iter();
             fs::write(&path, usual.fold(text.clone(), |all, n| all.replace(n, absurd))).unwrap();
-            assert!(!report(folder.path(), &request).unwrap().0.contains("NaN"), "{table:?}");
+            match report(folder.path(), &request) {
+                Ok((page, ..)) => assert!(!page.contains("NaN"), "{table:?}"),
+                Err(problem) => assert!(problem.to_string().contains("outside its range")),
+            }
         }
         fs::remove_file(path).unwrap();
         assert_eq!(summary(folder.path())["players"]["n"], 6, "{table:?}");

@@ -68,9 +68,12 @@ impl<W: Write> Archive<W> {
     }
 
     fn start_file(&mut self, name: &str) -> io::Result<()> {
-        let options = SimpleFileOptions::DEFAULT
-            .compression_method(CompressionMethod::Deflated)
-            .compression_level(Some(DEFLATE_LEVEL));
-        Ok(self.zip.start_file(name, options)?)
+        Ok(self.zip.start_file(name, packing())?)
     }
+}
+
+pub fn packing() -> SimpleFileOptions {
+    SimpleFileOptions::DEFAULT
+        .compression_method(CompressionMethod::Deflated)
+        .compression_level(Some(DEFLATE_LEVEL))
 }

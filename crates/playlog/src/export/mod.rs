@@ -9,6 +9,7 @@ use std::ops::ControlFlow;
 use textfile::Problem;
 
 pub use self::archive::Archive;
+pub(crate) use self::archive::packing;
 use self::package::Widened;
 use crate::record::Line;
 use crate::{Column, Logs, Presence, Row, Table, Type};
@@ -77,16 +78,19 @@ fn copy_cell<'a>(
     column: &Column,
     line: Line<'a>,
 ) -> Result<(Line<'a>, Type), Problem> {
-    let text = if column.name == "play_id" { row.play() } else { row.text(place) };
+    let text = row.text(place);
     let is_unknown = text.is_empty() && column.presence != Presence::Always;
     if is_unknown || column.kind == Type::Text {
         return Ok((line.text(text), column.kind));
     }
     if column.kind == Type::DateTime {
-        let is_moment = humantime::parse_rfc3339(text).is_ok();
-        return Ok((line.text(text), if is_moment { Type::DateTime } else { Type::Text }));
+        return Ok(match row.moment(place) {
+            _ if humantime::parse_rfc3339(text).is_ok() => (line.text(text), Type::DateTime),
+            Some(moment) => (line.text(&moment), Type::DateTime),
+            None => (line.text(text), Type::Text),
+        });
     }
-    if let (Type::Integer, Ok(whole)) = (column.kind, text.parse()) {
+    if let (Type::Integer, Ok(whole)) = (column.kind, row.whole(place)) {
         return Ok((line.exact(Some(whole)), Type::Integer));
     }
     match row.maybe(place) {

@@ -1,46 +1,67 @@
 //! Reading any mix of session folders, folders of them, merged tables and archives.
 
-mod heading;
-mod holes;
+pub(crate) mod blob;
+mod copies;
+mod dates;
+pub(crate) mod form;
+pub(crate) mod heading;
+pub(crate) mod holes;
+mod marks;
 mod meter;
 mod number;
-mod packed;
 mod repeats;
+mod roll;
 mod row;
-mod sources;
+pub(crate) mod sources;
 pub(crate) mod stream;
+mod wanted;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
 use textfile::Problem;
 
+use self::copies::{Copies, Sieve};
 pub use self::meter::Meter;
-use self::repeats::Repeats;
+use self::roll::{Roll, Strays};
 pub use self::row::Row;
-use self::sources::Source;
+use self::sources::{Search, Source};
+use self::stream::Wanted;
 use crate::{FORMAT, Table};
 
-/// Logs on a disk. Memory grows with the number of sessions, and not with their rows.
+/// Logs on a disk. Memory grows with the number of plays, and not with their rows.
 #[derive(Clone, Debug)]
 pub struct Logs {
     sources: Vec<Source>,
-    /// For each session, the home of the copy that has the most plays.
-    fullest: BTreeMap<String, PathBuf>,
-    /// How many times a home holds a session, where that is more than once.
-    copies: BTreeMap<(PathBuf, String), u32>,
+    files: Vec<PathBuf>,
+    copies: Copies,
+    roll: Roll,
+    /// By the path of a table of sessions.
+    date_orders: BTreeMap<PathBuf, dates::Order>,
     warnings: Vec<Problem>,
     meter: Meter,
 }
 
 impl Logs {
-    /// Finds the tables at or under each path. A path that holds none is an error.
+    /// Finds the tables at or under each path, which may be a pipe or `-` for standard input. A
+    /// path that holds none is an error.
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
-        let sources = sources::find(paths)?;
-        let (fullest, copies, warnings, meter) = Default::default();
-        let mut logs = Self { sources, fullest, copies, warnings, meter };
-        logs.count_copies()?;
+        let mut search = Search::default();
+        for path in paths {
+            search.add(path.as_ref())?.map_or(Ok(()), Err)?;
+        }
+        let (sources, warnings) = (search.sources(), search.warnings());
+        let is_read = |path: &PathBuf| sources.iter().any(|it| it.file.path.starts_with(path));
+        let mut files = search.files;
+        files.retain(|path| sources::named_table(path).is_some() || is_read(path));
+        let (copies, roll, date_orders, meter) = Default::default();
+        let mut logs = Self { sources, files, copies, roll, date_orders, warnings, meter };
+        for source in logs.sources.clone() {
+            if matches!(source.table, Table::Sessions | Table::Plays) {
+                logs.enrol(&source)?;
+            }
+        }
         Ok(logs)
     }
 
@@ -57,78 +78,84 @@ impl Logs {
         mut visit: impl FnMut(&Row) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
         let files: Vec<_> = self.sources.iter().filter(|source| source.table == table).collect();
-        let homes: BTreeSet<_> = files.iter().map(|file| file.home()).collect();
-        let mut owners = BTreeMap::new();
-        for (index, file) in files.iter().enumerate() {
-            let (mut session, mut is_owner) = (String::new(), false);
-            let (mut copies, mut repeats, mut listed) = (1, Repeats::default(), BTreeSet::new());
-            read_file(file, columns, &self.meter, &mut self.warnings, |row| {
-                if row.session().is_empty() {
-                    let fix = "give every row its session, in a column headed `session_id`";
-                    return Err(Problem::new("the row has no `session_id`").fix(fix));
-                }
-                if row.session() != session {
-                    row.session().clone_into(&mut session);
-                    let home = self.fullest.get(&session).map(PathBuf::as_path);
-                    let is_awaited = home != file.home() && homes.contains(&home);
-                    is_owner =
-                        !is_awaited && *owners.entry(session.clone()).or_insert(index) == index;
-                    let key = (file.home().unwrap_or(Path::new("")).to_owned(), session.clone());
-                    copies = self.copies.get(&key).copied().unwrap_or(1);
-                }
-                let is_new = is_owner
-                    && match table {
-                        _ if copies == 1 => true,
-                        Table::Sessions => listed.insert(session.clone()),
-                        _ => repeats.is_first(row, copies),
-                    };
-                if is_new { visit(row) } else { Ok(()) }
+        let (mut sieve, mut strays) = (Sieve::new(&self.copies, &files), Strays::default());
+        let mut warnings = Vec::new();
+        for (index, Source { file, .. }) in files.iter().enumerate() {
+            let date_order = self.date_orders.get(&file.path).copied().unwrap_or_default();
+            let wanted = Wanted { date_order, must_join: true, ..Wanted::new(table, columns) };
+            let skipped = file.read(|bytes| {
+                stream::read(self.meter.watch(bytes), wanted, |row| {
+                    if row.session().is_empty() {
+                        let fix = "give every row its session, in a column headed `session_id`";
+                        return Err(Problem::new("the row has no `session_id`").fix(fix));
+                    } else if sieve.admits(row, index) {
+                        visit(row)?;
+                        strays.note(row, file, &self.roll);
+                    }
+                    Ok(())
+                })
             })?;
+            warnings.extend(skipped.into_iter().map(|warning| file.blame(warning)));
         }
+        warnings.extend(sieve.warnings().into_iter().chain(strays.warnings(table)));
+        warnings.into_iter().for_each(|warning| self.warn(warning));
         Ok(())
     }
 
     /// A meter of the reading from now on, which is full when each of the `tables` is read once.
     pub fn meter(&mut self, tables: &[Table]) -> Meter {
         let files = self.sources.iter().filter(|source| tables.contains(&source.table));
-        self.meter = Meter::new(files.map(|file| file.bytes).sum());
+        self.meter = Meter::new(files.map(|source| source.file.bytes).sum());
         self.meter.clone()
     }
 
-    /// What was skipped in the tables read so far.
+    /// What was passed over, skipped or taken as unknown, in the tables read so far.
     pub fn warnings(&self) -> &[Problem] {
         &self.warnings
     }
 
-    /// Finds the fullest copy of each session, since an export made halfway through one must not
-    /// hide the rest of it; and how often a home holds it, by its own rows and those of its plays.
-    fn count_copies(&mut self) -> Result<(), Problem> {
-        let mut most_plays = BTreeMap::<String, usize>::new();
-        let listings = [Table::Sessions, Table::Plays];
-        for file in self.sources.iter().filter(|source| listings.contains(&source.table)) {
-            let is_of_plays = file.table == Table::Plays;
-            let columns: &[_] = if is_of_plays { &[] } else { &["format"] };
-            let mut sessions = BTreeMap::<String, BTreeMap<String, u32>>::new();
-            read_file(file, columns, &self.meter, &mut self.warnings, |row| {
-                if !is_of_plays {
+    /// Adds to the [`warnings`](Self::warnings), unless they hold it already.
+    pub fn warn(&mut self, warning: Problem) {
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+
+    /// The tables and archives on the disk that these logs are read from.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    /// Learns what a file of sessions or of plays lists.
+    fn enrol(&mut self, source: &Source) -> Result<(), Problem> {
+        let is_of_sessions = source.table == Table::Sessions;
+        let columns: &[_] = if is_of_sessions { &["format", "started_at"] } else { &[] };
+        let mut sessions = BTreeMap::<String, BTreeMap<String, u32>>::new();
+        let mut dates = Vec::new();
+        let wanted = Wanted { may_lack: true, ..Wanted::new(source.table, columns) };
+        let mut warnings = source.file.read(|bytes| {
+            stream::read(bytes, wanted, |row| {
+                if is_of_sessions {
                     check_format(row)?;
+                    dates.extend(Some(row.text(1)).filter(|it| !it.is_empty()).map(String::from));
                 }
                 let plays = sessions.entry(row.session().to_owned()).or_default();
                 *plays.entry(row.play().to_owned()).or_default() += 1;
                 Ok(())
-            })?;
-            let home = file.home().unwrap_or(Path::new(""));
+            })
+        })?;
+        sessions.iter().for_each(|(session, plays)| self.copies.note(source, session, plays));
+        if is_of_sessions {
+            let (order, warning) = dates::settle(&dates);
+            warnings.extend(warning);
+            self.date_orders.insert(source.file.path.clone(), order);
+            self.roll.sessions.get_or_insert_default().extend(sessions.into_keys());
+        } else {
             for (session, plays) in sessions {
-                if let Some(&copies @ 2..) = plays.values().max() {
-                    let known = self.copies.entry((home.to_owned(), session.clone())).or_default();
-                    *known = copies.max(*known);
-                }
-                if is_of_plays && most_plays.get(&session) < Some(&plays.len()) {
-                    most_plays.insert(session.clone(), plays.len());
-                    self.fullest.insert(session, home.to_owned());
-                }
+                self.roll.plays.entry(session).or_default().extend(plays.into_keys());
             }
         }
+        warnings.into_iter().for_each(|warning| self.warn(source.file.blame(warning)));
         Ok(())
     }
 }
@@ -141,23 +168,6 @@ fn check_format(row: &Row) -> Result<(), Problem> {
         }
         _ => Ok(()),
     }
-}
-
-fn read_file(
-    file: &Source,
-    columns: &[&str],
-    meter: &Meter,
-    warnings: &mut Vec<Problem>,
-    visit: impl FnMut(&Row) -> Result<(), Problem>,
-) -> Result<(), Problem> {
-    let placed = |problem: Problem| problem.in_file(file.path.display());
-    let read = file.read(|bytes| stream::read(meter.watch(bytes), file.table, columns, visit));
-    for warning in read.map_err(placed)?.into_iter().map(placed) {
-        if !warnings.contains(&warning) {
-            warnings.push(warning);
-        }
-    }
-    Ok(())
 }
 
 pub(crate) fn unreadable(error: impl Display) -> Problem {

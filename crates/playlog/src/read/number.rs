@@ -6,13 +6,13 @@ const POWERS_OF_TEN: [f64; MAX_FAST_DIGITS + 1] =
     [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 /// A finite number. A lone comma is a decimal mark unless it could be grouping thousands in a file
-/// that commas delimit.
+/// that has decimal points.
 #[inline]
-pub fn parse(cell: &str, commas_delimit: bool) -> Option<f64> {
-    plain(cell.as_bytes()).or_else(|| respelt(cell, commas_delimit))
+pub fn parse(cell: &str, has_points: bool) -> Option<f64> {
+    plain(cell.as_bytes()).or_else(|| respelt(cell, has_points))
 }
 
-/// `15.002` as 15,002: what it must mean as a whole number, in a file with decimal commas.
+/// `15.002` as 15,002: what it means in a file with decimal commas.
 pub fn grouped_by_a_point(cell: &str) -> Option<f64> {
     let (lead, group) = cell.split_once('.').filter(|(_, group)| group.len() == 3)?;
     let could_lead = (1..=999).contains(&lead.parse::<i32>().ok()?.unsigned_abs());
@@ -36,7 +36,7 @@ fn plain(cell: &[u8]) -> Option<f64> {
 }
 
 #[cold]
-fn respelt(cell: &str, commas_delimit: bool) -> Option<f64> {
+fn respelt(cell: &str, has_points: bool) -> Option<f64> {
     let cell = cell.replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
     let mark = cell.rfind([',', '.']).filter(|&at| cell.matches(&cell[at..=at]).count() == 1);
     let (whole, fraction) = mark.map_or((&*cell, ""), |at| (&cell[..at], &cell[at + 1..]));
@@ -48,7 +48,7 @@ fn respelt(cell: &str, commas_delimit: bool) -> Option<f64> {
         return None;
     }
     let is_comma = mark.is_some_and(|at| cell[at..].starts_with(','));
-    if commas_delimit && is_comma && !is_grouped && could_group && fraction.len() == 3 {
+    if has_points && is_comma && !is_grouped && could_group && fraction.len() == 3 {
         return None;
     }
     let whole = whole.replace([',', '.', ' '], "");

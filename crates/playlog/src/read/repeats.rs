@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use super::{Row, number};
+use super::Row;
 
 /// Lets one row through of every so many that are alike.
 ///
@@ -27,13 +27,13 @@ impl Repeats {
 }
 
 /// Alike for `1.50` and `1.5`, since one copy may have been through an export or a spreadsheet.
+/// Columns that are not the table's, such as the numbers of the rows, do not count.
 fn mark(row: &Row) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    row.session().hash(&mut hasher);
-    let cells = row.record.iter().map(str::trim).enumerate();
-    for (place, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
-        let number = number::parse(cell, row.commas_delimit).map(|number| (number + 0.0).to_bits());
-        (place, number.ok_or(cell)).hash(&mut hasher);
+    let (mut hasher, row) = (DefaultHasher::new(), row.with_every_column());
+    for column in 0..row.fields.len() {
+        let text = row.text(column);
+        let number = (!text.is_empty()).then(|| row.as_number(column)).flatten();
+        number.map(|number| (number + 0.0).to_bits()).ok_or(text).hash(&mut hasher);
     }
     hasher.finish()
 }

@@ -1,23 +1,55 @@
 //! One row of a table, and its cells as typed values.
 
+use std::ops::RangeInclusive;
+
 use csv::StringRecord;
 use gesture::{Phase, Touch};
 use textfile::Problem;
 
-use super::number;
-use crate::record::GUARDED_STARTS;
-use crate::{Column, Presence, Type};
+use super::marks::Marks;
+use super::{dates, number};
+use crate::record::{GUARDED_STARTS, yes_or_no};
+use crate::{Column, Presence, Table};
+
+/// How R, pandas, databases and spreadsheets write an empty cell.
+const UNKNOWNS: [&str; 8] = ["NA", "NaN", "nan", "<NA>", "NULL", "\\N", "#N/A", "NaT"];
+/// The columns that hold `yes` or `no`, and how other tools and languages write each of those.
+const FLAGS: [&str; 2] = ["complete", "map"];
+const TRUTHS: [&str; 9] = ["true", "t", "1", "1.0", "wahr", "vero", "vrai", "verdadero", "waar"];
+const FALSEHOODS: [&str; 8] = ["false", "f", "0", "0.0", "falsch", "falso", "faux", "onwaar"];
 
 /// A row. Cells are asked for by their place in the list of columns given to the reader.
 ///
 /// A [`Problem`] that is returned to the reader gets the file and the line added.
 pub struct Row<'a> {
     pub(super) record: &'a StringRecord,
-    /// Each column asked for, and where this file has it.
-    pub(super) places: &'a [(Column, Option<usize>)],
-    /// Where this file has `session_id` and `play_id`.
-    pub(super) key_places: [Option<usize>; 2],
-    pub(super) commas_delimit: bool,
+    /// The columns asked for.
+    pub(super) fields: &'a [Field],
+    pub(super) layout: &'a Layout,
+}
+
+/// How one file writes its table.
+pub(super) struct Layout {
+    pub every_field: Vec<Field>,
+    /// Where it has `session_id` and `play_id`.
+    pub key_places: [Option<usize>; 2],
+    pub marks: Marks,
+    pub date_order: dates::Order,
+}
+
+/// A column, and where a file has it.
+pub(super) struct Field {
+    column: Column,
+    place: Option<usize>,
+    range: RangeInclusive<f64>,
+    is_flag: bool,
+}
+
+impl Field {
+    pub fn new(table: Table, column: &Column, place: Option<usize>) -> Self {
+        let range = table.range(column).unwrap_or(f64::MIN..=f64::MAX);
+        Self { column: *column, place, range, is_flag: FLAGS.contains(&column.name) }
+    }
 }
 
 impl<'a> Row<'a> {
@@ -28,13 +60,13 @@ impl<'a> Row<'a> {
     /// Its `session_id`.
     #[inline]
     pub fn session(&self) -> &'a str {
-        self.cell(self.key_places[0])
+        self.cell(self.layout.key_places[0])
     }
 
     /// Its `play_id`, which is empty between plays.
     #[inline]
     pub fn play(&self) -> &'a str {
-        as_id(self.cell(self.key_places[1]))
+        as_id(self.cell(self.layout.key_places[1]))
     }
 
     /// A cell that names something, by a whole number or a word. It is empty if unknown.
@@ -45,42 +77,48 @@ impl<'a> Row<'a> {
     /// A cell as text, which is empty if unknown.
     #[inline]
     pub fn text(&self, column: usize) -> &'a str {
-        let cell = self.cell(self.places[column].1);
-        cell.strip_prefix('\'').filter(|rest| rest.starts_with(GUARDED_STARTS)).unwrap_or(cell)
+        let field = &self.fields[column];
+        match self.cell(field.place) {
+            cell if field.column.presence != Presence::Always && is_unknown(cell) => "",
+            cell if field.is_flag => as_flag(cell),
+            cell => {
+                cell.strip_prefix('\'').filter(|it| it.starts_with(GUARDED_STARTS)).unwrap_or(cell)
+            }
+        }
     }
 
-    /// A cell that must hold a number.
+    /// A cell that must hold a number in its column's [range](Table::range).
     #[inline]
     pub fn number(&self, column: usize) -> Result<f64, Problem> {
-        let cell = self.cell(self.places[column].1);
-        if !self.commas_delimit
-            && self.places[column].0.kind == Type::Integer
-            && let Some(thousands) = number::grouped_by_a_point(cell)
-        {
-            return Ok(thousands);
+        match self.as_number(column) {
+            Some(number) if self.fields[column].range.contains(&number) => Ok(number),
+            Some(number) => Err(self.impossible(column, number)),
+            None => Err(self.no_number(column)),
         }
-        number::parse(cell, self.commas_delimit).ok_or_else(|| self.wrong(column, "a number"))
     }
 
-    /// A cell that holds a number, or is empty.
+    /// A cell that holds such a number, or is empty.
     #[inline]
     pub fn maybe(&self, column: usize) -> Result<Option<f64>, Problem> {
-        match self.cell(self.places[column].1) {
-            "" => Ok(None),
-            // R's word for an empty cell.
-            "NA" if self.places[column].0.presence != Presence::Always => Ok(None),
-            _ => self.number(column).map(Some),
-        }
+        if self.text(column).is_empty() { Ok(None) } else { self.number(column).map(Some) }
     }
 
     /// A cell that must hold a whole number that fits `T`.
     pub fn whole<T: TryFrom<i128>>(&self, column: usize) -> Result<T, Problem> {
         /// Beyond this, a number with a decimal mark or an exponent has lost digits.
         const EXACT: f64 = 1e15;
-        let decimal = || self.number(column).ok().filter(|n| n.fract() == 0.0 && n.abs() < EXACT);
-        let whole = self.text(column).parse().ok().or_else(|| decimal().map(|n| n as i128));
+        let number = self.as_number(column).map(|_| self.number(column)).transpose()?;
+        let decimal = number.filter(|n| n.fract() == 0.0 && n.abs() < EXACT).map(|n| n as i128);
+        let whole = decimal.or_else(|| self.text(column).parse().ok());
         let fitting = whole.and_then(|whole| T::try_from(whole).ok());
         fitting.ok_or_else(|| self.wrong(column, "a whole number in range"))
+    }
+
+    /// A cell that holds a date, as in `2026-03-09T14:05:00Z` however it is written. None if it is
+    /// empty, or if the logs' warnings say why it is unknown.
+    pub fn moment(&self, column: usize) -> Option<String> {
+        let moment = dates::parse(self.text(column), self.layout.date_order)?;
+        Some(humantime::format_rfc3339_seconds(moment).to_string())
     }
 
     /// A cell that must hold the name of one of the `choices`, in any letter case.
@@ -109,6 +147,23 @@ impl<'a> Row<'a> {
         })
     }
 
+    pub(super) fn with_every_column(&self) -> Self {
+        Self { fields: &self.layout.every_field, ..*self }
+    }
+
+    #[inline]
+    pub(super) fn as_number(&self, column: usize) -> Option<f64> {
+        let (field, marks) = (&self.fields[column], self.layout.marks);
+        let cell = self.cell(field.place);
+        if marks.may_group_by_points(field.column.kind)
+            && let Some(thousands) = number::grouped_by_a_point(cell)
+            && field.range.contains(&thousands)
+        {
+            return Some(thousands);
+        }
+        number::parse(cell, marks.are_points())
+    }
+
     #[inline]
     fn cell(&self, place: Option<usize>) -> &'a str {
         let cell = place.and_then(|place| self.record.get(place)).unwrap_or("");
@@ -123,17 +178,57 @@ impl<'a> Row<'a> {
             "" => "empty".to_owned(),
             cell => format!("`{}`", cell.chars().take(40).collect::<String>().escape_debug()),
         };
-        Problem::new(format!("`{}` is {found}, not {expected}", self.places[column].0.name))
+        Problem::new(format!("`{}` is {found}, not {expected}", self.fields[column].column.name))
             .fix("correct the cell, or remove the row")
+    }
+
+    #[cold]
+    fn no_number(&self, column: usize) -> Problem {
+        let problem = self.wrong(column, "a number");
+        if number::parse(self.text(column), false).is_none() {
+            return problem;
+        }
+        problem.fix("its comma may mark decimals or thousands: save the table without separators of thousands")
+    }
+
+    #[cold]
+    fn impossible(&self, column: usize, number: f64) -> Problem {
+        let Field { column: Column { name, unit, .. }, range, .. } = &self.fields[column];
+        let cell: String = self.text(column).chars().take(40).collect();
+        let bounds = format!("{} to {} {unit}", range.start(), range.end());
+        let problem =
+            Problem::new(format!("`{name}` is {cell}, outside its range of {}", bounds.trim_end()));
+        if number.fract() != 0.0 || !range.contains(&(number / 1000.0)) {
+            return problem.fix("check the column's unit, or correct the cell");
+        }
+        problem.fix(format!(
+            "a spreadsheet with decimal commas may have taken the point of {:.3} for a separator of \
+             thousands: go back to the original, and open it with the language set to English",
+            number / 1000.0
+        ))
     }
 }
 
-/// A column with gaps comes back from pandas and some spreadsheets as decimals, and from R with NA.
+#[inline]
+fn is_unknown(cell: &str) -> bool {
+    matches!(cell.as_bytes(), [b'N' | b'n' | b'<' | b'\\' | b'#', ..]) && UNKNOWNS.contains(&cell)
+}
+
+fn as_flag(cell: &str) -> &str {
+    let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
+    if is_among(&TRUTHS) || is_among(&FALSEHOODS) { yes_or_no(is_among(&TRUTHS)) } else { cell }
+}
+
+/// A column with gaps comes back from pandas and some spreadsheets with decimals.
 #[inline]
 fn as_id(cell: &str) -> &str {
     match cell.as_bytes() {
-        [_, .., b'.' | b',', b'0'] => &cell[..cell.len() - 2],
-        b"NA" => "",
+        [_, _, .., b'0'] => cell
+            .trim_end_matches('0')
+            .strip_suffix(['.', ','])
+            .filter(|whole| !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit()))
+            .unwrap_or(cell),
+        _ if is_unknown(cell) => "",
         _ => cell,
     }
 }

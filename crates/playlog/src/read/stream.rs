@@ -1,59 +1,64 @@
 //! The rows of one file, in constant memory.
 
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use csv::{ReaderBuilder, StringRecord};
 use textfile::Problem;
 
-use super::heading::Heading;
+use super::form::{Form, MARK_BYTES, start_of};
+use super::heading::{Heading, tidy};
 use super::holes::Holes;
+pub use super::wanted::Wanted;
 use super::{Row, unreadable};
-use crate::{Presence, Table, Type};
+use crate::{Table, Type};
 
 /// No row is this long, unless a quotation mark was left open.
-const MAX_ROW_BYTES: usize = 1 << 20;
+pub const MAX_ROW_BYTES: usize = 1 << 20;
+/// The decimal mark is judged from this much of a file.
+const SAMPLE_BYTES: usize = 32 * 1024;
 const BUFFER_BYTES: usize = 64 * 1024;
 /// What spreadsheets, in the commoner languages, call a row that sums up the others.
 const TOTALS: &str = "total totals subtotal sum average mean count result totale totaal totalt \
     summe summa suma somme soma gesamt gesamtergebnis итого 合計 总计";
 
-/// Visits every row with the named `columns`. Returns warnings of the rows that were skipped.
+/// Visits every row. Returns warnings of what was skipped or taken as unknown.
 pub fn read(
-    bytes: impl Read,
-    table: Table,
-    columns: &[&str],
+    mut bytes: impl Read,
+    wanted: Wanted,
     visit: impl FnMut(&Row) -> Result<(), Problem>,
 ) -> Result<Vec<Problem>, Problem> {
-    let (mut bytes, mut total) = (Holes::new(bytes), None);
-    let mut text = BufReader::new(textfile::Reader::new(&mut bytes).may_be_cut_off());
-    let cut_off = match Heading::find(&mut text) {
-        Ok(Some(heading)) => rows(text, &heading, table, columns, &mut total, visit)?,
+    let start = start_of(&mut bytes, MARK_BYTES)?;
+    match Form::of(&start) {
+        Form::Plain => {}
+        Form::Foreign(problem) => return Err(problem),
+        Form::Zip => {
+            return Err(Problem::new("is a zip archive, and not one table").fix("unpack it"));
+        }
+    }
+    let (mut bytes, mut warnings) = (Holes::new(start.chain(bytes)), Vec::new());
+    let text = textfile::Reader::new(&mut bytes).may_be_cut_off();
+    let mut text = BufReader::with_capacity(SAMPLE_BYTES, text);
+    match Heading::find(&mut text, Some(wanted.table)) {
+        Ok(Some(heading)) => rows(text, &heading, wanted, &mut warnings, visit)?,
         none => match bytes.lost_headings() {
             Some(warning) => return Ok(vec![warning]),
-            None => none.map(|_| None)?,
+            None => drop(none?),
         },
-    };
-    Ok([bytes.warning(), total, cut_off].into_iter().flatten().collect())
+    }
+    Ok(bytes.warning().into_iter().chain(warnings).collect())
 }
 
-/// Returns a warning if the last row was cut off, and leaves one in `total` for a row of totals.
 fn rows(
-    text: impl Read,
+    mut text: impl BufRead,
     heading: &Heading,
-    table: Table,
-    columns: &[&str],
-    total: &mut Option<Problem>,
+    wanted: Wanted,
+    warnings: &mut Vec<Problem>,
     mut visit: impl FnMut(&Row) -> Result<(), Problem>,
-) -> Result<Option<Problem>, Problem> {
-    let places = columns.iter().map(|&name| {
-        let column = table.columns().iter().find(|column| column.name == name);
-        let column =
-            column.ok_or_else(|| Problem::new(format!("no table has a column `{name}`")))?;
-        Ok((*column, heading.place(name, column.presence != Presence::Extra)?))
-    });
-    let places = &places.collect::<Result<Vec<_>, Problem>>()?;
-    let key_places = [heading.place("session_id", false)?, heading.place("play_id", false)?];
-    let commas_delimit = heading.delimiter == b',';
+) -> Result<(), Problem> {
+    let (table, fields) = (wanted.table, &wanted.fields(heading, warnings)?);
+    // A fault here is met again with its row, which places it.
+    let layout = &wanted.layout(heading, text.fill_buf().unwrap_or_default())?;
+    let mut has_totals = false;
 
     let mut csv = ReaderBuilder::new()
         .has_headers(false)
@@ -65,7 +70,7 @@ fn rows(
     loop {
         let line_before = heading.line + csv.position().line() as usize;
         if !csv.read_record(&mut record).map_err(|error| unreadable(error).on_line(line_before))? {
-            return Ok(None);
+            return Ok(());
         }
         csv.get_mut().row_bytes = 0;
         if is_filler(&record, heading) {
@@ -76,30 +81,37 @@ fn rows(
                 record.as_slice().matches('\n').count() + usize::from(!csv.get_ref().has_ended);
             heading.line + csv.position().line() as usize - lines_back
         };
-        if is_total(&record, &previous, key_places[0]) {
-            total.get_or_insert_with(|| {
-                Problem::new("a spreadsheet's row of totals was skipped").on_line(line())
-            });
+        if is_total(&record, &previous, layout.key_places[0]) {
+            if !std::mem::replace(&mut has_totals, true) {
+                warnings.push(
+                    Problem::new("a spreadsheet's row of totals was skipped").on_line(line()),
+                );
+            }
             continue;
         }
         let is_open_ended = csv.get_ref().has_ended && csv.get_ref().last_byte != b'\n';
+        let is_cut_off = is_open_ended && has_lost_decimals(&record, &previous, table, heading);
         let outcome = check_width(&record, heading.names.len()).and_then(|()| {
-            if is_open_ended && has_lost_decimals(&record, &previous, table, heading) {
-                return Err(Problem::new("the last number is incomplete"));
-            }
-            visit(&Row { record: &record, places, key_places, commas_delimit })
+            if is_cut_off { Ok(()) } else { visit(&Row { record: &record, fields, layout }) }
         });
-        if let Err(problem) = outcome {
-            let line = line();
-            if is_open_ended && !record.as_slice().contains('\n') {
-                return Ok(Some(
-                    Problem::new("the last row is cut off, and was skipped").on_line(line),
-                ));
-            }
-            return Err(problem.on_line(line));
+        let is_cut_off = is_cut_off
+            || outcome
+                .as_ref()
+                .is_err_and(|it| is_open_ended && may_be_cut_off(&record, heading, it));
+        if is_cut_off {
+            warnings.push(Problem::new("the last row is cut off, and was skipped").on_line(line()));
+            return Ok(());
         }
+        outcome.map_err(|problem| problem.on_line(line()))?;
         std::mem::swap(&mut record, &mut previous);
     }
+}
+
+/// Whether the end of the file can be the cause: the row is short, or its last cell is at fault.
+fn may_be_cut_off(record: &StringRecord, heading: &Heading, problem: &Problem) -> bool {
+    let is_blamed = |name: &String| problem.to_string().starts_with(&format!("`{name}`"));
+    !record.as_slice().contains('\n')
+        && (record.len() < heading.names.len() || heading.names.last().is_some_and(is_blamed))
 }
 
 /// An empty row, or the headings again where two files were joined.
@@ -110,7 +122,8 @@ fn is_filler(record: &StringRecord, heading: &Heading) -> bool {
         return false;
     }
     let is_heading = |(cell, name): (&str, &String)| {
-        cell.trim_start_matches('\u{feff}').eq_ignore_ascii_case(name)
+        // The length spares an ordinary row the cost of tidying.
+        cell.trim().len().abs_diff(name.len()) <= 3 && tidy(cell) == *name
     };
     record.as_slice().trim_start().is_empty() || record.iter().zip(&heading.names).all(is_heading)
 }
@@ -140,7 +153,7 @@ fn check_width(record: &StringRecord, columns: usize) -> Result<(), Problem> {
     Err(Problem::new(cause).fix("look for a stray comma or quotation mark, or remove the row"))
 }
 
-/// Whether the row stops within its last number, as `9.8` where the game writes `9.810`.
+/// Whether the row stops within its last number, as `9.8` where the game writes `9.8100`.
 fn has_lost_decimals(
     record: &StringRecord,
     previous: &StringRecord,
@@ -157,7 +170,9 @@ fn has_lost_decimals(
     let written = usize::from(written);
     // A first row has only its own cells to show how numbers are written.
     let usual = if previous.is_empty() { decimals(record, 1) } else { decimals(previous, 0) };
-    usual == Some(written) && decimals(record, 0).is_some_and(|found| found < written)
+    // Logs of format 1 may have three decimals in place of four.
+    let usual = usual.filter(|&usual| usual == written || (usual, written) == (3, 4));
+    decimals(record, 0).zip(usual).is_some_and(|(found, usual)| found < usual)
 }
 
 /// Notes how the text ends, and stops a row that never does.
@@ -175,10 +190,12 @@ impl<R: Read> Read for Watched<R> {
         self.has_ended = count == 0;
         self.row_bytes += count;
         if self.row_bytes > MAX_ROW_BYTES {
-            return Err(io::Error::other(
-                "a row is over 1 MB long; is a quotation mark left open?",
-            ));
+            return Err(endless_row());
         }
         Ok(count)
     }
+}
+
+pub fn endless_row() -> io::Error {
+    io::Error::other("a row is over 1 MB long; is a quotation mark left open?")
 }

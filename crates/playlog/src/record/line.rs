@@ -49,7 +49,10 @@ impl<'a> Line<'a> {
             return self.number(number);
         }
         self.next_cell();
-        self.out.extend(number.to_string().bytes());
+        let digits = number.to_string();
+        self.out.extend(digits.bytes());
+        // Three decimals would look like a group of thousands.
+        self.out.extend(digits.split_once('.').filter(|(_, it)| it.len() == 3).map(|_| b'0'));
         self
     }
 

@@ -3,13 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use arcade::{Level, Options, Touch};
+use arcade::{Level, Options};
 use textfile::Problem;
 
+use super::input::{Timed, with_input};
 use super::{LoggedPlay, Script};
 use crate::record::{hand_name, yes_or_no};
 use crate::vocabulary::TOO_FEW_STARS;
-use crate::{Ending, Logs, Mode, Outcome, PuzzleMove, Row, Table};
+use crate::{Ending, Logs, Mode, Outcome, Row, Table};
 
 /// The touches of this many plays are held at once; for more, the tables are read again.
 const BATCH_PLAYS: usize = 500;
@@ -19,6 +20,17 @@ pub fn for_each_play(
     logs: &mut Logs,
     built_in: impl Fn(&str) -> Option<Level>,
     mut visit: impl FnMut(LoggedPlay),
+) -> Result<(), Problem> {
+    for_each_batch(logs, built_in, |_, plays| {
+        plays.into_iter().for_each(&mut visit);
+        Ok(())
+    })
+}
+
+pub fn for_each_batch(
+    logs: &mut Logs,
+    built_in: impl Fn(&str) -> Option<Level>,
+    mut visit: impl FnMut(&mut Logs, Vec<LoggedPlay>) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
     let cities =
         super::streets(logs)?.into_iter().map(|(mark, streets)| (mark, Rc::new(streets))).collect();
@@ -31,10 +43,8 @@ pub fn for_each_play(
     })?;
     let mut plays = plays.into_iter().peekable();
     while plays.peek().is_some() {
-        let mut batch = Batch::new(plays.by_ref().take(BATCH_PLAYS).collect());
-        batch.add_touches(logs)?;
-        batch.add_moves(logs)?;
-        batch.plays.into_iter().map(in_order).for_each(&mut visit);
+        let batch = with_input(plays.by_ref().take(BATCH_PLAYS), logs)?;
+        visit(logs, batch)?;
     }
     Ok(())
 }
@@ -61,9 +71,6 @@ const PLAY_COLUMNS: [&str; 20] = [
     "rules",
     "cause",
 ];
-
-/// A play, and the session time of its start.
-type Timed = (LoggedPlay, f64);
 
 /// What the rows of `plays.csv` refer to.
 #[derive(Default)]
@@ -209,78 +216,4 @@ fn level_texts(logs: &mut Logs) -> Result<BTreeMap<String, String>, Problem> {
         Ok(())
     })?;
     Ok(levels.into_iter().map(|(mark, (_, lines))| (mark, lines.into_values().collect())).collect())
-}
-
-struct Batch {
-    plays: Vec<Timed>,
-    /// By session and then by play.
-    places: BTreeMap<String, BTreeMap<String, usize>>,
-}
-
-impl Batch {
-    fn new(listed: Vec<Timed>) -> Self {
-        let mut batch = Self { plays: Vec::new(), places: BTreeMap::new() };
-        for timed in listed {
-            let session = batch.places.entry(timed.0.session_id.clone()).or_default();
-            if *session.entry(timed.0.play_id.clone()).or_insert(batch.plays.len())
-                == batch.plays.len()
-            {
-                batch.plays.push(timed);
-            }
-        }
-        batch
-    }
-
-    fn script_of(&mut self, row: &Row) -> Option<(&mut Script, f64)> {
-        let (play, start_ms) = &mut self.plays[*self.places.get(row.session())?.get(row.play())?];
-        Some((play.script.as_mut().ok()?, *start_ms))
-    }
-
-    fn add_touches(&mut self, logs: &mut Logs) -> Result<(), Problem> {
-        let columns = [&Row::TOUCH[..], &["clock_lag_ms"]].concat();
-        logs.read(Table::Touches, &columns, |row| {
-            if let Some((Script::Arcade { touches, .. } | Script::City { touches, .. }, start_ms)) =
-                self.script_of(row)
-            {
-                let (touch, lag_ms) = (row.touch()?, row.maybe(Row::TOUCH.len())?.unwrap_or(0.0));
-                touches.push(arcade::quantised(Touch {
-                    t_ms: touch.t_ms - start_ms - lag_ms,
-                    ..touch
-                }));
-            }
-            Ok(())
-        })
-    }
-
-    fn add_moves(&mut self, logs: &mut Logs) -> Result<(), Problem> {
-        if self.plays.iter().all(|(play, _)| play.mode != Mode::Puzzle) {
-            return Ok(());
-        }
-        logs.read(Table::Events, &["t_ms", "kind", "detail"], |row| {
-            if let Some((Script::Puzzle { moves, .. }, start_ms)) = self.script_of(row) {
-                let made = match row.text(1).to_ascii_lowercase().as_str() {
-                    "link" => PuzzleMove::Link(row.text(2).parse()?),
-                    "restore" => PuzzleMove::Restore(row.text(2).parse()?),
-                    "undo" => PuzzleMove::Undo,
-                    "restart" => PuzzleMove::Restart,
-                    "hint" => PuzzleMove::Hint,
-                    _ => return Ok(()),
-                };
-                moves.push((row.number(0)? - start_ms, made));
-            }
-            Ok(())
-        })
-    }
-}
-
-/// Undoes any sorting that a spreadsheet did, keeping the order of what happened together.
-fn in_order((mut play, _): Timed) -> LoggedPlay {
-    match &mut play.script {
-        Ok(Script::Arcade { touches, .. } | Script::City { touches, .. }) => {
-            touches.sort_by(|a, b| a.t_ms.total_cmp(&b.t_ms))
-        }
-        Ok(Script::Puzzle { moves, .. }) => moves.sort_by(|a, b| a.0.total_cmp(&b.0)),
-        Err(_) => {}
-    }
-    play
 }

@@ -1,12 +1,16 @@
 //! Logged plays, ready to run again.
 
+mod input;
 mod load;
 mod streets;
+mod verify;
+mod yields;
 
 use arcade::{Options, Touch};
 
 pub use self::load::for_each_play;
 use self::streets::streets;
+pub use self::verify::verify_plays;
 use crate::{Ending, Mode, PuzzleMove};
 
 /// A play as the logs have it.
@@ -65,7 +69,8 @@ pub enum Script {
 }
 
 impl LoggedPlay {
-    /// Runs the play again. The error says how it differs from the log, or why it cannot be run.
+    /// Runs the play again. The error says how its ending differs from the log, or why it cannot be
+    /// run. [`verify_plays`] checks the rest.
     pub fn verify(&self) -> Result<(), String> {
         let script =
             self.script.as_ref().map_err(|reason| format!("cannot be replayed: {reason}"))?;

@@ -32,7 +32,7 @@ pub const SESSIONS: &[Column] = &[
     column("sex", Text, Sometimes, "", "The player's answer"),
     column("hours_per_week", Text, Sometimes, "h", "The player's answer about time spent on games"),
     column("hand", Text, Sometimes, "", "`left` or `right`"),
-    column("source", Text, Always, "", "`human` or `bot`"),
+    column("source", Text, Sometimes, "", "`human` or `bot`"),
     column("skill", Text, Extra, "", "The skill of a bot"),
 ];
 
@@ -103,7 +103,7 @@ pub const TOUCHES: &[Column] = &[
     column("phase", Text, Always, "", "`down`, `move`, `up` or `cancel`"),
     column("x", Decimal(1), Always, "units", "The finger, from the left"),
     column("y", Decimal(1), Always, "units", "The finger, from the top"),
-    column("pressure", Decimal(3), Extra, "", "From 0 to 1"),
+    column("pressure", Decimal(4), Extra, "", "From 0 to 1"),
     column("size", Decimal(1), Extra, "mm", "The contact's longer axis"),
     column(
         "clock_lag_ms",
@@ -130,11 +130,11 @@ pub const ACCELEROMETER: &[Column] = &[
     SESSION,
     PLAY,
     TIME,
-    column("x", Decimal(3), Always, "m/s²", "Towards the screen's right edge, gravity included"),
-    column("y", Decimal(3), Always, "m/s²", "Towards the screen's top edge, gravity included"),
+    column("x", Decimal(4), Always, "m/s²", "Towards the screen's right edge, gravity included"),
+    column("y", Decimal(4), Always, "m/s²", "Towards the screen's top edge, gravity included"),
     column(
         "z",
-        Decimal(3),
+        Decimal(4),
         Always,
         "m/s²",
         "Out of the screen, gravity included: about +9.81 flat on a table",
@@ -250,7 +250,7 @@ pub const TRIALS: &[Column] = &[
     ),
     column(
         "route_ratio",
-        Decimal(3),
+        Decimal(4),
         Sometimes,
         "",
         "`route_m` ÷ `shortest_m` of a complete trial; 1 is perfect",
@@ -265,7 +265,7 @@ pub const TRIALS: &[Column] = &[
     column("stops", Integer, Sometimes, "", "Halts of a second or more, once under way"),
     column(
         "coverage",
-        Decimal(3),
+        Decimal(4),
         Sometimes,
         "",
         "Explore: the share of the roads' length that was entered",
@@ -291,11 +291,11 @@ pub const STREETS: &[Column] = &[
     column("road", Integer, Always, "", "The road's index in the city's file"),
     column("from", Integer, Always, "", "The index of the node at one end"),
     column("to", Integer, Always, "", "The index of the node at the other"),
-    column("from_x_m", Decimal(3), Always, "m", "The first, to the east"),
-    column("from_y_m", Decimal(3), Always, "m", "The first, to the north"),
-    column("to_x_m", Decimal(3), Always, "m", "The second, to the east"),
-    column("to_y_m", Decimal(3), Always, "m", "The second, to the north"),
-    column("width_m", Decimal(3), Always, "m", "From kerb to kerb"),
+    column("from_x_m", Decimal(4), Always, "m", "The first, to the east"),
+    column("from_y_m", Decimal(4), Always, "m", "The first, to the north"),
+    column("to_x_m", Decimal(4), Always, "m", "The second, to the east"),
+    column("to_y_m", Decimal(4), Always, "m", "The second, to the north"),
+    column("width_m", Decimal(4), Always, "m", "From kerb to kerb"),
 ];
 
 pub const PANEL: &[Column] = &[

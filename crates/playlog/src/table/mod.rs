@@ -1,6 +1,7 @@
 //! The tables, declared once for the writer, the reader, the data package and the docs.
 
 mod columns;
+mod ranges;
 
 /// The format of the tables, as `sessions.csv` states it.
 pub const FORMAT: u32 = 1;
@@ -12,7 +13,8 @@ pub enum Type {
     Text,
     /// A whole number.
     Integer,
-    /// A number, written with this many decimals.
+    /// A number, written with this many decimals. That is never three, which a spreadsheet with
+    /// decimal commas takes for a group of thousands.
     Decimal(u8),
     /// A moment in ISO 8601.
     DateTime,

@@ -107,7 +107,7 @@ fn what_others_wrote_keeps_its_digits_and_its_words() {
     fs::write(folder.path().join("accelerometer.csv"), table).unwrap();
     let zip = export(&[folder.path()]);
     let rows = unpacked(&zip, "accelerometer.csv");
-    assert_eq!(rows.lines().nth(1), Some("s,first,20.0,0.123456,-1.000,9.810"));
+    assert_eq!(rows.lines().nth(1), Some("s,first,20.0,0.123456,-1.0000,9.8100"));
     let package: serde_json::Value = unpacked(&zip, "datapackage.json").parse().unwrap();
     let play_id = |table: Table| &package["resources"][table as usize]["schema"]["fields"][1];
     assert_eq!(play_id(Table::Accelerometer)["type"], "string");

@@ -44,13 +44,13 @@ fn a_table_cut_at_any_byte_gives_only_its_whole_rows() {
     let first_row_end = text.match_indices('\n').nth(1).unwrap().0;
     // With no row above it to compare, a first row cut within its last number looks whole.
     for length in
-        (0..=text.len()).filter(|length| !(first_row_end - 5..first_row_end - 1).contains(length))
+        (0..=text.len()).filter(|length| !(first_row_end - 6..first_row_end - 1).contains(length))
     {
         fs::write(folder.path().join("accelerometer.csv"), &text[..length]).unwrap();
         let (mut logs, mut found) = (Logs::open(&[folder.path()]).unwrap(), Vec::new());
         logs.read(Table::Accelerometer, &["z"], |row| row.number(0).map(|z| found.push(z)))
             .unwrap();
-        assert_eq!(found, vec![9.815; text[..length].matches("9.815").count()], "{length} bytes");
+        assert_eq!(found, vec![9.815; text[..length].matches("9.8150").count()], "{length} bytes");
     }
 }
 

@@ -49,6 +49,7 @@ fn a_play_with_a_pause_and_late_touches_replays_event_for_event() {
         let (folder, level) =
             (tempfile::tempdir().unwrap(), Level::parse(&level_text(mode)).unwrap());
         let original = record_like_the_app(&level, quit_ms, folder.path());
+        assert_eq!(crate::verified(folder.path(), Some(&level)), (1, vec![]));
         let logged = plays(folder.path(), Some(&level)).remove(0);
         assert_eq!(
             (logged.verify(), logged.ending.outcome == Outcome::Quit),

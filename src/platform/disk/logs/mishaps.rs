@@ -17,6 +17,8 @@ use crate::platform::{Event, LogStore, Message};
 
 const FOLDER: &str = "IMMUNOPOLIS_TEST_LOGS";
 const KILLS: usize = 100;
+/// Each sample carries its count in `x`, scaled to stay within what a sensor can report.
+const SAMPLES_PER_M_S2: f32 = 100.0;
 
 /// Plays as fast as it can, and prints the count of each accelerometer sample that the game took.
 #[test]
@@ -30,7 +32,7 @@ fn child() {
     game.frame_ms = 20.0;
     for sample in 1..3000_u16 {
         let now_ms = game.device().now_ms;
-        game.send(Event::Acceleration(now_ms, [sample.into(), 0.0, 9.8]));
+        game.send(Event::Acceleration(now_ms, [f32::from(sample) / SAMPLES_PER_M_S2, 0.0, 9.8]));
         bot.frame(game);
         game.device().logs.drain(..).for_each(|(session, rows)| store.append(&session, rows));
         println!("sample {sample}");
@@ -62,7 +64,9 @@ fn assert_intact(folder: &Path, printed: &[String]) {
     let samples = printed.iter().filter_map(|line| line.rsplit_once("sample ")?.1.parse().ok());
     let (taken, mut stored) = (samples.fold(0.0, f64::max), 0.0);
     let mut logs = Logs::open(&[folder]).unwrap();
-    logs.read(Table::Accelerometer, &["x"], |row| row.number(0).map(|x| stored = x)).unwrap();
+    let count = |x: f64| (x * f64::from(SAMPLES_PER_M_S2)).round();
+    logs.read(Table::Accelerometer, &["x"], |row| row.number(0).map(|x| stored = count(x)))
+        .unwrap();
     assert!(taken > 50.0 && (taken - stored) * 20.0 <= 1000.0, "took {taken}, stored {stored}");
     playlog::export(&mut logs, std::io::sink(), |_| std::ops::ControlFlow::Continue(())).unwrap();
 }
