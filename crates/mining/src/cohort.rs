@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::Grouping;
-use crate::gather::{Data, Play, Session};
+use crate::gather::{Data, Pace, Play, Session};
 use crate::stats::Moments;
 
 pub const UNKNOWN: &str = "unknown";
@@ -75,6 +75,15 @@ impl<'a> Cohort<'a> {
     /// The players of a mode, with only their plays of it.
     pub fn in_mode(&self, mode: playlog::Mode) -> Self {
         self.split_plays(|play| (play.mode == mode).then_some(())).remove(&()).unwrap_or_default()
+    }
+
+    /// Where the logs have several paces, a cohort for each. The usual one, or the only one, has
+    /// no key.
+    pub fn by_pace(&self, has_several: bool) -> BTreeMap<Option<Pace>, Self> {
+        if !has_several {
+            return BTreeMap::from([(None, self.clone())]);
+        }
+        self.split_plays(|play| Some(Some(play.pace).filter(|&pace| pace != Pace::USUAL)))
     }
 
     pub fn by_level(&self) -> BTreeMap<&'a str, Self> {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use playlog::Mode;
 use serde::Serialize;
 
+use crate::gather::Pace;
 use crate::parts::{accelerometer, groups, tap};
 use crate::test::{MIN_PLAYERS, Test, Verdict};
 use crate::words::{amount, several, shift, towards};
@@ -53,13 +54,17 @@ pub struct Finding {
     pub headline: String,
     pub evidence: Vec<String>,
     pub suggestion: String,
+    /// As for its tests.
+    pub pace: Option<Pace>,
 }
 
-/// At most one finding of each topic for people, and one for bots.
+/// At most one finding of each topic for people, and one for bots, at each pace.
 pub fn find(tests: &[Test]) -> Vec<Finding> {
     let mut findings = Vec::new();
-    for (bots, topic) in [false, true].into_iter().flat_map(|bots| Topic::ALL.map(|t| (bots, t))) {
-        let all: Vec<_> = tests.iter().filter(|test| test.bots == bots).collect();
+    let cohorts = BTreeSet::from_iter(tests.iter().map(|test| (test.bots, test.pace)));
+    for ((bots, pace), topic) in cohorts.into_iter().flat_map(|it| Topic::ALL.map(|t| (it, t))) {
+        let all: Vec<_> =
+            tests.iter().filter(|test| (test.bots, test.pace) == (bots, pace)).collect();
         let clear = clear(&all, topic);
         let Some(strongest) = clear.first() else { continue };
         let (headline, suggestion) = match topic {
@@ -82,9 +87,10 @@ pub fn find(tests: &[Test]) -> Vec<Finding> {
             id: topic,
             bots,
             part: strongest.id.split('.').take(1).collect(),
-            headline,
+            headline: pace.map_or(headline.clone(), |pace| format!("At {pace}: {headline}")),
             evidence: evidence.collect(),
             suggestion,
+            pace,
         });
     }
     findings

@@ -9,7 +9,7 @@
 //! |---|---|
 //! | gather | One pass over each table, into small tallies for each play and session |
 //! | part | One section of the report: its figures, pooled over rows, and its tests |
-//! | cohort | The players of a test. People and bots are never in the same one |
+//! | cohort | The players of a test. People and bots are never in the same one, nor are two paces |
 //! | test | A question, answered from one number a player, and corrected for all the others |
 //! | finding | Tests that are clear and large enough to act on, with a change to try |
 //!
@@ -81,10 +81,22 @@ impl Report {
     pub fn mine(
         logs: &mut Logs,
         request: &Request,
+        strokes: impl Write,
+        progress: impl FnMut(f32),
+    ) -> Result<Self, Problem> {
+        Self::mine_at_pace(logs, request, None, strokes, progress)
+    }
+
+    /// The same, of only the plays at one `pace` setting if that is given. A puzzle's is 1.
+    pub fn mine_at_pace(
+        logs: &mut Logs,
+        request: &Request,
+        pace: Option<f32>,
         mut strokes: impl Write,
         mut progress: impl FnMut(f32),
     ) -> Result<Self, Problem> {
-        let data = gather::gather(logs, request, &mut strokes, &mut progress)?;
+        let pace = pace.map(|pace| gather::Pace::new(pace.into()));
+        let data = gather::gather(logs, request, pace, &mut strokes, &mut progress)?;
         let warnings = logs.warnings().iter().map(ToString::to_string).collect();
         Ok(Self(parts::Summary::new(&data, request, warnings)))
     }

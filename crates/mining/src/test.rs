@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::cohort::{Cohort, UNKNOWN};
 use crate::findings::Topic;
+use crate::gather::Pace;
 use crate::stats::{self, Inference, Moments};
 use crate::words::{amount, bare, fixed, several};
 
@@ -47,6 +48,8 @@ pub struct Test {
     pub finding: Option<Topic>,
     pub least_effect: f64,
     pub verdict: Verdict,
+    /// That of its plays, if it is not the usual one and the logs have several.
+    pub pace: Option<Pace>,
 }
 
 impl Test {
@@ -72,6 +75,7 @@ impl Test {
             finding: None,
             least_effect: 0.0,
             verdict: Verdict::TooFew,
+            pace: None,
         }
     }
 

@@ -19,7 +19,7 @@ pub fn amount(number: f64, unit: &str) -> String {
 /// [`amount`] without the unit.
 pub fn bare(number: f64, unit: &str) -> String {
     let decimals = match unit {
-        "" | "mm" | "m/s²" => 2,
+        "" | "mm" | "m/s²" | "a leg" | "a trial" => 2,
         "°" | "s" | "points" => 1,
         _ => 0,
     };

@@ -20,14 +20,14 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
             (SWIPE, role @ (Role::Enemy | Role::Powerup | Role::WhiteCell), _) => {
                 play.bin(t_ms).into_iter().for_each(|bin| bin.sightings[role as usize] += 1);
                 if let Some(radius) = radius.filter(|_| role == Role::Enemy) {
-                    of_kind(&mut maps.radii, row.text(2), Moments::default).add(radius);
+                    of_kind(&mut maps.of(play).radii, row.text(2), Moments::default).add(radius);
                 }
             }
             (TAP, Role::Enemy, Some(radius)) => size_taps(play, t_ms, row.id(1), at, radius),
             (DRAG, Role::Monocyte | Role::WhiteCell, _) => {
                 play.has_monocyte = true;
                 play.sight(t_ms, at);
-                maps.drag_monocyte.add(at);
+                maps.of(play).drag_monocyte.add(at);
             }
             _ => {}
         }

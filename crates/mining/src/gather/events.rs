@@ -4,7 +4,7 @@ use playlog::{Mode, Row, Table};
 use textfile::Problem;
 
 use super::play::Tap;
-use super::{DRAG, Maps, Play, Reader, Role, SWIPE, SwipeTarget, TAP, TapKind, of_kind};
+use super::{DRAG, Maps, PacedMaps, Play, Reader, Role, SWIPE, SwipeTarget, TAP, TapKind, of_kind};
 use crate::stats::{Heat, Point};
 
 const COLUMNS: [&str; 11] = [
@@ -59,6 +59,9 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
         let event = Event::read(row)?;
         row.text(1).clone_into(&mut kind);
         kind.make_ascii_lowercase();
+        if roster.is_a_false_start(row) {
+            return Ok(());
+        }
         // Other writers' `start` may name no mode or level.
         if kind == "start"
             && !row.text(10).is_empty()
@@ -94,7 +97,7 @@ fn tally(kind: &str, event: &Event, play: &mut Play, maps: &mut Maps) {
             play.bin(event.t_ms).into_iter().for_each(|bin| bin.launches += 1);
         }
         ("rebound", SWIPE) => play.rebounds += 1,
-        ("hit", SWIPE) => swipe_hit(event, maps),
+        ("hit", SWIPE) => swipe_hit(event, maps.of(play)),
         ("hit", TAP) => play.taps.push(tap(TapKind::Hit, event)),
         ("miss", TAP) => play.taps.push(tap(TapKind::Miss, event)),
         ("wrong_hit", TAP) => play.taps.push(tap(TapKind::WrongHit, event)),
@@ -108,7 +111,7 @@ fn tally(kind: &str, event: &Event, play: &mut Play, maps: &mut Maps) {
     }
 }
 
-fn swipe_hit(event: &Event, maps: &mut Maps) {
+fn swipe_hit(event: &Event, maps: &mut PacedMaps) {
     let target = of_kind(&mut maps.swipe_targets, event.entity_kind, || SwipeTarget {
         on_screen: Heat::default(),
         on_target: Heat::around(TARGET_REACH_UNITS, 50),

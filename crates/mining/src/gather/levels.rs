@@ -1,11 +1,11 @@
 //! What the report counts as one level: plays of different things are never pooled.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::Play;
+use super::{Pace, Play};
 
 /// What the logs call a city from the panel, before its name.
-pub const PANEL: &str = "city-panel";
+const PANEL: &str = "city-panel";
 /// Each of its plays is in a new city by design.
 const TRAINING: &str = "city-training";
 
@@ -21,9 +21,12 @@ pub fn label(id: &str, board: Option<u8>) -> String {
 }
 
 /// The label of the version of `level` that had been played last at a moment, or else was first.
-pub fn version_at<'a>(plays: &'a [Play], level: &'a str, moment: Moment) -> &'a str {
+pub fn version_at<'a>(plays: &'a [Play], level: &'a str, moment: Moment, pace: Pace) -> &'a str {
     let is_version = |play: &&Play| {
-        play.level.strip_prefix(level).is_some_and(|rest| rest.starts_with(" (version "))
+        let rest = play.level.strip_prefix(level).filter(|_| play.pace == pace);
+        rest.is_some_and(|rest| {
+            [" (version ", " (errand ", " (pace "].iter().any(|it| rest.starts_with(it))
+        })
     };
     let versions = plays.iter().filter(is_version);
     let before =
@@ -38,23 +41,35 @@ fn began(play: &Play) -> Moment {
     (play.sitting.0, play.clock.start_ms as u64)
 }
 
-/// Numbers the versions of each level that has several, the earliest played first.
-pub fn tell_versions_apart(plays: &mut [Play]) {
-    let mut levels = BTreeMap::<String, BTreeMap<String, _>>::new();
-    let has_version =
-        |play: &&mut Play| play.is_covered && play.level != TRAINING && !play.version.is_empty();
-    for play in plays.iter_mut().filter(has_version) {
-        let began = began(play);
-        let versions = levels.entry(play.level.clone()).or_default();
-        let first = versions.entry(play.version.clone()).or_insert(began);
-        *first = began.min(*first);
+/// Tells apart the versions of a level, the errands in a city from the panel, and the paces.
+pub fn tell_apart(plays: &mut [Play]) {
+    number(plays, "version", |play| Some(&play.version).filter(|_| play.level != TRAINING));
+    // A level of the campaign has a new errand for each play by design.
+    number(plays, "errand", |play| Some(&play.errand).filter(|_| play.level.starts_with(PANEL)));
+    if paces(plays.iter().filter(|play| play.is_covered)).len() > 1 {
+        for play in plays.iter_mut().filter(|play| play.pace != Pace::USUAL) {
+            play.level = format!("{} ({})", play.level, play.pace);
+        }
     }
-    for play in plays.iter_mut().filter(has_version) {
-        let versions = &levels[&play.level];
-        if versions.len() > 1 {
-            let own = (versions[&play.version], &play.version);
-            let earlier = versions.iter().filter(|&(version, &began)| (began, version) < own);
-            play.level = format!("{} (version {})", play.level, earlier.count() + 1);
+}
+
+pub fn paces<'a>(plays: impl Iterator<Item = &'a Play>) -> BTreeSet<Pace> {
+    plays.map(|play| play.pace).collect()
+}
+
+/// Where a level's plays differ in a mark, numbers those, the earliest played first.
+fn number(plays: &mut [Play], noun: &str, mark: impl Fn(&Play) -> Option<&String>) {
+    let mark = |play: &Play| mark(play).filter(|mark| play.is_covered && !mark.is_empty()).cloned();
+    let mut levels = BTreeMap::<String, BTreeMap<String, _>>::new();
+    for (play, own) in plays.iter().filter_map(|play| Some((play, mark(play)?))) {
+        let first = levels.entry(play.level.clone()).or_default().entry(own).or_insert(began(play));
+        *first = began(play).min(*first);
+    }
+    for play in plays {
+        let Some((own, all)) = mark(play).zip(levels.get(&play.level)) else { continue };
+        if all.len() > 1 {
+            let earlier = all.iter().filter(|&(other, &began)| (began, other) < (all[&own], &own));
+            play.level = format!("{} ({noun} {})", play.level, earlier.count() + 1);
         }
     }
 }

@@ -7,9 +7,12 @@ mod city;
 mod entities;
 mod events;
 mod levels;
+mod listing;
 mod play;
 mod role;
 mod roster;
+mod routes;
+mod session;
 mod strokes;
 mod touches;
 mod trace;
@@ -20,11 +23,13 @@ use std::io::Write;
 use playlog::{Logs, Meter, Row, Table};
 use textfile::Problem;
 
-pub use self::city::{CityMap, Trial};
-pub use self::play::{BIN_S, DRAG, Play, SWIPE, TAP, TapKind};
+pub use self::city::Trial;
+pub use self::levels::paces;
+pub use self::play::{BIN_S, DRAG, Pace, Play, SWIPE, TAP, TapKind};
 pub use self::role::Role;
-pub use self::roster::Session;
 use self::roster::{Place, Roster};
+pub use self::routes::{CityMap, Driver};
+pub use self::session::Session;
 pub use self::strokes::StrokeShapes;
 use crate::Request;
 use crate::stats::{Heat, Histogram, Moments, distance};
@@ -38,9 +43,26 @@ pub struct Data {
 }
 
 /// What is only ever shown for all players together.
+#[derive(Default)]
 pub struct Maps {
     /// Where fingers came down, by mode, or `other` outside any play.
     pub touches: BTreeMap<&'static str, Heat>,
+    pub by_pace: BTreeMap<Pace, PacedMaps>,
+    /// The most-driven first.
+    pub cities: Vec<CityMap>,
+    pub strokes: StrokeShapes,
+    /// Plays that began and have no row in `plays.csv`.
+    pub unfinished_plays: u64,
+}
+
+impl Maps {
+    fn of(&mut self, play: &Play) -> &mut PacedMaps {
+        self.by_pace.entry(play.pace).or_default()
+    }
+}
+
+/// The same, of the plays at one pace.
+pub struct PacedMaps {
     pub swipe_angles: Histogram,
     pub swipe_lengths: Histogram,
     /// By the kind of target.
@@ -52,11 +74,24 @@ pub struct Maps {
     pub drag_speeds: Histogram,
     pub drag_finger: Heat,
     pub drag_monocyte: Heat,
-    /// The most-driven first.
-    pub cities: Vec<CityMap>,
-    pub strokes: StrokeShapes,
-    /// Plays that began and have no row in `plays.csv`.
-    pub unfinished_plays: u64,
+    /// How many errands were driven, with a map or not.
+    pub errands: usize,
+}
+
+impl Default for PacedMaps {
+    fn default() -> Self {
+        Self {
+            swipe_angles: Histogram::new(-92.5, 92.5, 37),
+            swipe_lengths: Histogram::new(0.0, 600.0, 30),
+            swipe_targets: BTreeMap::new(),
+            hits_by_rebounds: [0; 4],
+            radii: BTreeMap::new(),
+            drag_speeds: Histogram::new(0.0, 150.0, 30),
+            drag_finger: Heat::default(),
+            drag_monocyte: Heat::default(),
+            errands: 0,
+        }
+    }
 }
 
 pub struct SwipeTarget {
@@ -106,26 +141,14 @@ impl Reader<'_> {
 pub fn gather(
     logs: &mut Logs,
     request: &Request,
+    pace: Option<Pace>,
     strokes: &mut dyn Write,
     progress: &mut dyn FnMut(f32),
 ) -> Result<Data, Problem> {
     let meter = logs.meter(&Table::ALL);
-    let roster = Roster::read(logs, request)?;
+    let roster = Roster::read(logs, request, pace)?;
     let mut reader = Reader { logs, meter, progress, roster };
-    let mut maps = Maps {
-        touches: BTreeMap::new(),
-        swipe_angles: Histogram::new(-92.5, 92.5, 37),
-        swipe_lengths: Histogram::new(0.0, 600.0, 30),
-        swipe_targets: BTreeMap::new(),
-        hits_by_rebounds: [0; 4],
-        radii: BTreeMap::new(),
-        drag_speeds: Histogram::new(0.0, 150.0, 30),
-        drag_finger: Heat::default(),
-        drag_monocyte: Heat::default(),
-        cities: Vec::new(),
-        strokes: StrokeShapes::default(),
-        unfinished_plays: 0,
-    };
+    let mut maps = Maps::default();
     // States give each play its clock, and events the taps that entities then give a size.
     states(&mut reader)?;
     gestures(&mut reader, &mut maps)?;
@@ -133,7 +156,8 @@ pub fn gather(
     entities::read(&mut reader, &mut maps)?;
     touches::read(&mut reader, &mut maps, strokes)?;
     accelerometer(&mut reader)?;
-    city::read(&mut reader, &mut maps)?;
+    city::read_trials(&mut reader)?;
+    routes::read(&mut reader, &mut maps)?;
     (reader.progress)(1.0);
     Ok(Data { roster: reader.roster, maps })
 }
@@ -164,6 +188,7 @@ fn gestures(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
             play.swipe_angle_deg.add(angle_deg);
             play.swipe_length.add(distance(from, to));
             play.bin(t_ms).into_iter().for_each(|bin| bin.swipes += 1);
+            let maps = maps.of(play);
             maps.swipe_angles.add(angle_deg);
             maps.swipe_lengths.add(distance(from, to));
         }

@@ -3,6 +3,7 @@
 use playlog::{Mode, Outcome};
 
 use super::city::Trial;
+use super::touches::Order;
 use super::trace::Trace;
 use crate::stats::{Moments, Point};
 
@@ -14,6 +15,34 @@ pub const DRAG: Mode = Mode::Arcade(arcade::Mode::Drag);
 pub const BIN_S: f64 = 5.0;
 const MAX_BINS: usize = 120;
 const SAMPLE_MS: f64 = 200.0;
+
+/// A pace setting, in thousandths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Pace(u32);
+
+impl Pace {
+    pub const USUAL: Self = Self(1000);
+
+    pub fn new(setting: f64) -> Self {
+        Self((setting * 1000.0).round() as u32)
+    }
+
+    pub fn setting(self) -> f64 {
+        f64::from(self.0) / 1000.0
+    }
+}
+
+impl serde::Serialize for Pace {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_f64(self.setting())
+    }
+}
+
+impl std::fmt::Display for Pace {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "pace {}", self.setting())
+    }
+}
 
 /// Its row of `plays.csv`, and its [`Tally`], to which it dereferences.
 pub struct Play {
@@ -29,8 +58,11 @@ pub struct Play {
     pub class: Option<u8>,
     /// Of its city.
     pub fingerprint: String,
-    /// Differs between plays of one level that had other rules, streets or errands.
+    /// Differs between plays of one level that had other rules or streets.
     pub version: String,
+    /// Of a drive: what fixes its start and its targets.
+    pub errand: String,
+    pub pace: Pace,
     /// Puts sessions in order: when its own began, if that is known, and then its number.
     pub sitting: (Option<u64>, usize),
     /// The request takes in its session.
@@ -66,6 +98,7 @@ pub struct Tally {
     /// Only for a drive that goes on a map.
     pub trace: Option<Trace>,
     pub is_steered_by_tilt: bool,
+    pub touch_order: Order,
 }
 
 impl std::ops::Deref for Play {
@@ -122,6 +155,11 @@ impl Play {
     /// Turns a left thumb's sideways measures into a right thumb's.
     pub fn mirror(&self) -> f64 {
         if self.is_left_handed { -1.0 } else { 1.0 }
+    }
+
+    /// Whether it was restarted or left during the countdown, before the rules had taken a step.
+    pub fn is_a_false_start(&self) -> bool {
+        self.mode != Mode::Puzzle && self.outcome == Outcome::Quit && self.clock.played_s == 0.0
     }
 
     pub fn is_won(&self) -> bool {

@@ -2,69 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use playlog::{Logs, Mode, Outcome, Row, Table};
+use playlog::{Logs, Mode, Row, Table};
 use textfile::{Problem, nearest};
 
 use super::levels::{self, is_named};
-use super::play::{Clock, Play, Tally};
-use crate::stats::Moments;
+use super::listing::{PLAY_COLUMNS, digits, play};
+use super::play::{Pace, Play};
+use super::session::{LastPlay, Session};
 use crate::{Grouping, Request};
-
-#[derive(Default)]
-pub struct Session {
-    pub player_id: String,
-    /// `human` or `bot`, or empty if the session has no row.
-    pub source: &'static str,
-    pub mm_per_unit: Option<f64>,
-    /// The digits of `started_at`, which sort as time does.
-    started: Option<u64>,
-    answers: [String; Grouping::ALL.len()],
-    /// Its plays by their id, as places in the roster.
-    plays: BTreeMap<String, usize>,
-    /// The last to begin, on any level.
-    last: Option<LastPlay>,
-    /// The three axes and the length of the vector.
-    pub accelerometer: [Moments; 4],
-    /// Of touches, the percentage in the right, lower and central half of the field.
-    pub halves: [Moments; 3],
-}
-
-/// It has no row in `plays.csv` if the game was killed during it, which is how many give up.
-struct LastPlay {
-    id: String,
-    start_ms: f64,
-    mode: Mode,
-    level: String,
-    is_wanted: bool,
-}
-
-impl Session {
-    fn note_start(&mut self, play: LastPlay) {
-        if self.last.as_ref().is_none_or(|last| last.id != play.id && last.start_ms < play.start_ms)
-        {
-            self.last = Some(play);
-        }
-    }
-
-    /// The mode and the level on which it ended, unless the request leaves that level out.
-    pub fn ended_on(&self) -> Option<(Mode, &str)> {
-        self.last.as_ref().filter(|last| last.is_wanted).map(|last| (last.mode, &*last.level))
-    }
-
-    pub fn is_bot(&self) -> bool {
-        self.source == "bot"
-    }
-
-    /// Empty if unknown.
-    pub fn answer(&self, grouping: Grouping) -> &str {
-        &self.answers[grouping as usize]
-    }
-
-    /// A usual phone's if unknown.
-    pub fn scale(&self) -> f64 {
-        self.mm_per_unit.unwrap_or_else(|| arcade::Options::default().mm_per_unit.into())
-    }
-}
 
 /// Where a row belongs.
 pub struct Place<'a> {
@@ -77,21 +22,24 @@ pub struct Place<'a> {
 #[derive(Default)]
 pub struct Roster {
     request: Request,
+    /// The only one that is wanted.
+    pub pace: Option<Pace>,
     sessions: Vec<Session>,
     numbers: BTreeMap<String, usize>,
     pub plays: Vec<Play>,
+    has_false_starts: bool,
     /// The ids in the last row, and its session and play. Most rows repeat them.
     recent_ids: [String; 2],
     recent: Option<(usize, Option<usize>)>,
 }
 
 impl Roster {
-    pub fn read(logs: &mut Logs, request: &Request) -> Result<Self, Problem> {
-        let mut roster = Self { request: request.clone(), ..Self::default() };
+    pub fn read(logs: &mut Logs, request: &Request, pace: Option<Pace>) -> Result<Self, Problem> {
+        let mut roster = Self { request: request.clone(), pace, ..Self::default() };
         roster.read_sessions(logs)?;
         let levels = roster.read_plays(logs)?;
         roster.read_errands(logs)?;
-        levels::tell_versions_apart(&mut roster.plays);
+        levels::tell_apart(&mut roster.plays);
         if let Some(level) = &request.level
             && !levels.iter().any(|known| is_named(known, level))
         {
@@ -102,6 +50,10 @@ impl Roster {
             };
             return Err(Problem::new(format!("the logs hold no play of `{level}`")).fix(fix));
         }
+        if let Some(pace) = pace.filter(|_| roster.plays.is_empty()) {
+            let problem = Problem::new(format!("the logs hold no such play at {pace}"));
+            return Err(problem.fix("the column `pace` of plays.csv has the paces"));
+        }
         Ok(roster)
     }
 
@@ -110,7 +62,7 @@ impl Roster {
         let sessions = self.numbers.values().map(|&number| &self.sessions[number]);
         sessions.filter(|session| {
             let has_the_level = !session.plays.is_empty() || session.ended_on().is_some();
-            self.covers(session) && (self.request.level.is_none() || has_the_level)
+            self.covers(session) && (!self.is_narrowed() || has_the_level)
         })
     }
 
@@ -124,7 +76,11 @@ impl Roster {
         board: Option<u8>,
     ) {
         let (number, level) = (self.number(row.session()), levels::label(id, board));
-        let is_wanted = self.wants(id);
+        let session = &self.sessions[number];
+        let is_at_the_pace = !session.at_other_paces.contains(row.play())
+            && (session.plays.contains_key(row.play())
+                || self.pace.is_none_or(|it| it == session.pace()));
+        let is_wanted = self.wants(id) && is_at_the_pace;
         let play = LastPlay { id: row.play().into(), start_ms, mode, level, is_wanted };
         self.sessions[number].note_start(play);
     }
@@ -132,13 +88,19 @@ impl Roster {
     /// Once every start is noted, gives each session's last play the version that it was of.
     pub fn settle_last_plays(&mut self) {
         for session in &mut self.sessions {
+            let pace = session.pace();
             let Some(last) = session.last.as_mut().filter(|last| last.is_wanted) else { continue };
             let moment = (session.started, last.start_ms as u64);
             last.level = match session.plays.get(&last.id) {
                 Some(&place) => self.plays[place].level.clone(),
-                None => levels::version_at(&self.plays, &last.level, moment).to_owned(),
+                None => levels::version_at(&self.plays, &last.level, moment, pace).to_owned(),
             };
         }
+    }
+
+    /// The id of the player of a play.
+    pub fn player_of(&self, play: &Play) -> &str {
+        &self.sessions[play.sitting.1].player_id
     }
 
     pub fn plays_of<'a>(&'a self, session: &'a Session) -> impl Iterator<Item = &'a Play> {
@@ -152,13 +114,31 @@ impl Roster {
             let number = self.number(ids[0]);
             let session = &self.sessions[number];
             let play = session.plays.get(ids[1]).copied();
-            let is_covered = play.is_some() || self.request.level.is_none();
+            let is_covered = play.is_some() || !self.is_narrowed();
             self.recent = (is_covered && self.covers(session)).then_some((number, play));
             ids.iter().zip(&mut self.recent_ids).for_each(|(id, kept)| (*id).clone_into(kept));
         }
         let (number, play) = self.recent?;
         let play = play.map(|place| &mut self.plays[place]);
         Some(Place { number, session: &mut self.sessions[number], play })
+    }
+
+    /// Whether a row is of a play that was left during its countdown.
+    pub fn is_a_false_start(&self, row: &Row) -> bool {
+        self.has_false_starts
+            && self
+                .numbers
+                .get(row.session())
+                .is_some_and(|&number| self.sessions[number].false_starts.contains_key(row.play()))
+    }
+
+    /// In the sessions that the request covers, whether or not those have any other play.
+    pub fn false_starts(&self) -> usize {
+        self.sessions.iter().filter(|session| self.covers(session)).map(Session::false_starts).sum()
+    }
+
+    fn is_narrowed(&self) -> bool {
+        self.request.level.is_some() || self.pace.is_some()
     }
 
     fn wants(&self, id: &str) -> bool {
@@ -187,29 +167,27 @@ impl Roster {
             let source = if is_stated { row.word(2, &["human", "bot"], |word| word)? } else { "" };
             let answers =
                 Grouping::ALL.map(|grouping| match row.text(own.len() + grouping as usize) {
-                    // R's word for an empty cell.
-                    "NA" => String::new(),
                     name if grouping == Grouping::Device => name.to_owned(),
                     answer => answer.to_lowercase(),
                 });
             let player_id = if row.text(0).is_empty() { row.session() } else { row.text(0) }.into();
-            let (number, started) = (self.number(row.session()), moment(row.text(3)));
+            let (number, started) =
+                (self.number(row.session()), row.moment(3).as_deref().and_then(digits));
             self.sessions[number] =
                 Session { player_id, source, mm_per_unit, started, answers, ..Session::default() };
             Ok(())
         })
     }
 
-    /// In a city from the panel, another errand is another version.
     fn read_errands(&mut self, logs: &mut Logs) -> Result<(), Problem> {
-        let is_from_the_panel = |play: &Play| play.level.starts_with(levels::PANEL);
-        if !self.plays.iter().any(is_from_the_panel) {
+        if !self.plays.iter().any(|play| play.mode == Mode::City) {
             return Ok(());
         }
-        logs.read(Table::Plays, &["seed", "targets", "leg_m"], |row| {
+        logs.read(Table::Plays, &["task", "seed", "targets", "leg_m"], |row| {
             let play = self.place(row).and_then(|place| place.play);
-            if let Some(play) = play.filter(|play| is_from_the_panel(play)) {
-                play.version = [&play.fingerprint, row.id(0), row.id(1), row.id(2)].join(" ");
+            if let Some(play) = play.filter(|play| play.mode == Mode::City) {
+                play.errand =
+                    [&row.text(0).to_lowercase(), row.id(1), row.id(2), row.id(3)].join(" ");
             }
             Ok(())
         })
@@ -224,72 +202,28 @@ impl Roster {
             let play = Play { is_covered: self.covers(session), ..play(row, session, number)? };
             let id = row.text(0);
             levels.insert(id.to_owned());
-            self.note_start(row, play.clock.start_ms, play.mode, id, None);
-            if self.wants(id) {
-                let plays = &mut self.sessions[number].plays;
-                if *plays.entry(row.play().into()).or_insert(self.plays.len()) == self.plays.len() {
-                    self.plays.push(play);
-                }
+            let is_at_the_pace = self.pace.is_none_or(|pace| pace == play.pace);
+            let (is_wanted, session) =
+                (self.wants(id) && is_at_the_pace, &mut self.sessions[number]);
+            let (start_ms, mode) = (play.clock.start_ms, play.mode);
+            if play.is_a_false_start() {
+                session.false_starts.insert(row.play().into(), is_wanted);
+                self.has_false_starts = true;
+                return Ok(());
             }
+            if mode != Mode::Puzzle {
+                session.latest_pace = session.latest_pace.max(Some((start_ms as u64, play.pace)));
+            }
+            session.at_other_paces.extend((!is_at_the_pace).then(|| row.play().to_owned()));
+            if is_wanted
+                && *session.plays.entry(row.play().into()).or_insert(self.plays.len())
+                    == self.plays.len()
+            {
+                self.plays.push(play);
+            }
+            self.note_start(row, start_ms, mode, id, None);
             Ok(())
         })?;
         Ok(levels)
     }
-}
-
-const PLAY_COLUMNS: [&str; 14] = [
-    "level",
-    "mode",
-    "start_ms",
-    "end_ms",
-    "outcome",
-    "score",
-    "played_ms",
-    "play_mm_per_unit",
-    "play_hand",
-    "cause",
-    "difficulty",
-    "class",
-    "fingerprint",
-    "board",
-];
-
-/// `2026-03-09T14:05:00Z` gives 20260309140500. A date that does not begin with its year gives none,
-/// since its day and month could be either way round.
-fn moment(text: &str) -> Option<u64> {
-    let mut parts = text.split(|c: char| !c.is_ascii_digit());
-    let year = parts.next().filter(|year| year.len() == 4)?.parse().ok()?;
-    let rest = parts.map(|part| part.parse::<u8>().unwrap_or(0)).chain([0; 5]).take(5);
-    Some(rest.fold(year, |digits: u64, part| digits * 100 + u64::from(part)))
-}
-
-fn play(row: &Row, session: &Session, number: usize) -> Result<Play, Problem> {
-    let [level, mode, start, end, outcome, score, played, mm, hand, cause, difficulty, class] =
-        std::array::from_fn(|column| column);
-    let [mark, board] = [class + 1, class + 2];
-    let fingerprint = Some(row.text(mark)).filter(|mark| *mark != "NA").unwrap_or("");
-    let grade = |column| row.maybe(column)?.map(|_| row.whole(column)).transpose();
-    let hands = [row.text(hand), session.answer(Grouping::Hand)];
-    let hand = hands.into_iter().find(|hand| !matches!(*hand, "" | "NA"));
-    let end_ms = row.maybe(end)?.unwrap_or(f64::NAN);
-    Ok(Play {
-        level: levels::label(row.text(level), grade(board)?),
-        mode: row.word(mode, &Mode::ALL, Mode::name)?,
-        outcome: match row.text(outcome) {
-            "" => Outcome::Quit,
-            _ => row.word(outcome, &Outcome::ALL, Outcome::name)?,
-        },
-        score: row.maybe(score)?.unwrap_or(f64::NAN),
-        clock: Clock::new(row.number(start)?, end_ms, row.maybe(played)?),
-        mm_per_unit: row.maybe(mm)?.filter(|&mm| mm > 0.0).unwrap_or(session.scale()),
-        is_left_handed: hand.is_some_and(|hand| hand.eq_ignore_ascii_case("left")),
-        cause: if row.text(cause) == "NA" { String::new() } else { row.text(cause).to_lowercase() },
-        difficulty: grade(difficulty)?,
-        class: grade(class)?,
-        fingerprint: fingerprint.into(),
-        version: fingerprint.into(),
-        sitting: (session.started, number),
-        is_covered: true,
-        tally: Tally::default(),
-    })
 }

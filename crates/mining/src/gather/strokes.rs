@@ -81,11 +81,14 @@ pub struct Strokes<'a> {
     batch: Vec<u8>,
     out: &'a mut dyn Write,
     written: io::Result<()>,
+    /// The fingers that came down, and the strokes that ended.
+    begun: u64,
+    ended: u64,
 }
 
 impl<'a> Strokes<'a> {
     pub fn new(out: &'a mut dyn Write) -> Self {
-        Self { open: Vec::new(), batch: HEADING.into(), out, written: Ok(()) }
+        Self { open: Vec::new(), batch: HEADING.into(), out, written: Ok(()), begun: 0, ended: 0 }
     }
 
     /// Gives the step that the finger took, if it was down before and time has passed.
@@ -104,6 +107,7 @@ impl<'a> Strokes<'a> {
         if sample.phase == Phase::Down {
             open.retain(|stroke| stroke.finger != finger);
             open.drain(..open.len().saturating_sub(MAX_FINGERS));
+            self.begun += 1;
             open.push(Stroke::new(row, finger, place, sample));
         }
         let index = open.iter().position(|stroke| stroke.finger == finger)?;
@@ -115,11 +119,17 @@ impl<'a> Strokes<'a> {
         let step = open[index].extend(sample);
         if matches!(sample.phase, Phase::Up | Phase::Cancel) {
             open.remove(index).end(sample.phase, &mut self.batch, shapes);
+            self.ended += 1;
             if self.batch.len() >= BATCH_BYTES {
                 self.flush();
             }
         }
         step
+    }
+
+    /// Whether more were never lifted than kills can explain, as when the rows are sorted by phase.
+    pub fn are_mostly_broken(&self) -> bool {
+        self.begun > 2 * self.ended + MAX_FINGERS as u64
     }
 
     pub fn finish(mut self) -> io::Result<()> {
@@ -182,10 +192,10 @@ impl Stroke {
         out.extend(phase.name().bytes());
         write_numbers(out, &[self.samples.into()], 0);
         write_numbers(out, &[duration_ms, from[0], from[1], to[0], to[1], self.length], 1);
-        write_numbers(out, &[length_mm, straightness], 3);
+        write_numbers(out, &[length_mm, straightness], 4);
         write_numbers(out, &[if from == to { f64::NAN } else { angle_deg }], 1);
         write_numbers(out, &speeds, 1);
-        write_numbers(out, &[self.pressure.mean(), self.size.mean()], 3);
+        write_numbers(out, &[self.pressure.mean(), self.size.mean()], 4);
         out.extend(b"\r\n");
     }
 }

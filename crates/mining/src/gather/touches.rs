@@ -13,6 +13,30 @@ use crate::stats::Point;
 /// These stand for a key, the wheel or the city's button, at made-up places.
 const MADE_UP_FINGERS: [&str; 2] = ["4294967294", "4294967295"];
 
+/// Fingers report separately, so their rows may be this far out of order.
+const DISORDER_MS: f64 = 100.0;
+
+/// Follows the times of a play's touches.
+#[derive(Default)]
+pub struct Order {
+    /// Each finger, and its latest time.
+    fingers: Vec<(String, f64)>,
+    is_broken: bool,
+}
+
+impl Order {
+    fn note(&mut self, finger: &str, t_ms: f64) {
+        /// A phone may number every touch anew.
+        const MAX_FINGERS: usize = 16;
+        if let Some((_, latest_ms)) = self.fingers.iter_mut().rev().find(|it| it.0 == finger) {
+            self.is_broken |= t_ms < std::mem::replace(latest_ms, t_ms) - DISORDER_MS;
+        } else {
+            self.fingers.drain(..self.fingers.len().saturating_sub(MAX_FINGERS));
+            self.fingers.push((finger.to_owned(), t_ms));
+        }
+    }
+}
+
 pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result<(), Problem> {
     let mut strokes = Strokes::new(out);
     let columns = ["t_ms", "finger", "phase", "x", "y", "pressure", "size"];
@@ -24,6 +48,11 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
             pressure: row.maybe(5)?,
             size: row.maybe(6)?,
         };
+        let order = place
+            .play
+            .as_mut()
+            .map_or(&mut place.session.touch_order, |play| &mut play.touch_order);
+        order.note(row.id(1), sample.t_ms);
         let play = place.play.as_deref();
         if MADE_UP_FINGERS.contains(&row.id(1)) {
             return Ok(());
@@ -39,6 +68,7 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
         }
         let step = strokes.add(row, row.id(1), &place, &sample, &mut maps.strokes);
         if let Some(play) = place.play.as_mut().filter(|play| play.mode == DRAG) {
+            let maps = maps.of(play);
             maps.drag_finger.add(sample.at);
             if !play.has_monocyte {
                 play.sight(sample.t_ms, sample.at);
@@ -51,6 +81,12 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
         }
         Ok(())
     })?;
+    let of_plays = reader.roster.plays.iter().map(|play| &play.touch_order);
+    let orders = of_plays.chain(reader.roster.sessions().map(|session| &session.touch_order));
+    if orders.into_iter().any(|order| order.is_broken) || strokes.are_mostly_broken() {
+        let cause = "the rows of touches.csv are not in order of time, so strokes and drag speeds are missing or wrong";
+        reader.logs.warn(Problem::new(cause).fix("sort the table by `t_ms`"));
+    }
     strokes.finish().map_err(|error| {
         Problem::new(format!("the strokes cannot be written: {error}")).fix("check for free space")
     })

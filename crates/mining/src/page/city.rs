@@ -2,16 +2,12 @@
 
 use maud::{Markup, html};
 
-use super::charts::{self, at};
+use super::charts;
 use super::people::{INTERVALS, capitalised};
-use super::{Section, card};
-use crate::gather::CityMap;
+use super::{Section, card, routes};
 use crate::parts::city::{City, Drive, Task};
-use crate::stats::{Estimate, Point};
+use crate::stats::Estimate;
 use crate::words::{amount, count, fixed, several, towards};
-
-/// A map is drawn in a square of this side, in whole numbers.
-const SIDE: f64 = 1000.0;
 
 pub fn city(city: &City) -> Section {
     let (pointing, learning) = (&city.pointing, &city.learning);
@@ -39,13 +35,13 @@ pub fn city(city: &City) -> Section {
         towards(pointing.bias_deg.mean, "°", ["to the left", "to the right"])
     );
     let body = html! {
-        div.cards { @for map in &city.maps { (routes(map)) } }
+        (routes::maps(&city.maps, city.errands))
         div.cards {
             (by_task("Route efficiency", "The shortest route as a share of the one driven, in a finished leg", "%", |task| task.efficiency_percent))
             @if city.route_ratio.n > 0 {
                 (card("Detours", "Finished legs; the last bar takes all longer ones", charts::histogram(&city.route_ratios, "route over shortest route")))
             }
-            (by_task("Wrong turns", "In a finished leg", "", |task| task.wrong_turns))
+            (by_task("Wrong turns", "For each finished leg", "a leg", |task| task.wrong_turns))
             (by_task("Coverage", "The share of the streets that was explored", "%", |task| task.coverage_percent))
             @if pointing.abs_error_deg.n > 0 {
                 (card("Where players point", &bias, charts::rose(&pointing.errors_deg, pointing.bias_deg.mean)))
@@ -56,10 +52,10 @@ pub fn city(city: &City) -> Section {
             (curve("Training", "The step, from 1 to 10", "the player's plays of training", &learning.training_step))
         }
         @if !city.tasks.is_empty() {
-            (card("Trials", "Means over players. Time and stops are those of a finished trial", table(&city.tasks)))
+            (card("Trials", "Means over players. Time and stops are those of a finished trial, and ×1 is the shortest route", table(&city.tasks)))
         }
         @if !city.drives.is_empty() {
-            (card("Drives", "The latest by people, with the start of each sitting in UTC. A route counts once it is finished", drives(&city.drives)))
+            (card("Drives", "The latest by people, with the start of each sitting in UTC. A route counts once it is finished, and ×1 is the shortest", drives(&city.drives)))
         }
     };
     Section::new("city", "City", lead, city.plays > 0, body)
@@ -83,8 +79,8 @@ fn table(tasks: &[Task]) -> Markup {
                     td { (count(task.trials)) }
                     td { (amount(task.complete_percent, "%")) }
                     td { (amount(task.time_s.mean, "s")) }
-                    td.extra { (amount(task.stops.mean, "")) }
-                    td.extra { (amount(task.route_ratio.mean, "")) }
+                    td.extra { (amount(task.stops.mean, "a trial")) }
+                    td.extra { (routes::ratio(task.route_ratio.mean)) }
                 }
             }
         } }
@@ -99,8 +95,7 @@ fn drives(drives: &[Drive]) -> Markup {
     let result = |drive: &Drive| match (drive.abs_error_deg, drive.coverage) {
         (error_deg, _) if error_deg.is_finite() => format!("{} out", amount(error_deg, "°")),
         (_, share) if share.is_finite() => format!("{} seen", amount(100.0 * share, "%")),
-        _ if drive.route_ratio.is_finite() => format!("×{}", fixed(drive.route_ratio, 2)),
-        _ => "–".to_owned(),
+        _ => routes::ratio(drive.route_ratio),
     };
     html! {
         div.scroll { table {
@@ -113,59 +108,9 @@ fn drives(drives: &[Drive]) -> Markup {
                     }
                     td { (drive.finished) " of " (drive.trials) }
                     td { (result(drive)) }
-                    td.extra { (amount(drive.wrong_turns, "")) }
+                    td.extra { (amount(drive.total_wrong_turns, "in all")) }
                 }
             }
         } }
     }
-}
-
-fn routes(map: &CityMap) -> Markup {
-    let scale = SIDE / map.side_m;
-    let place = |[x, y]: Point| {
-        let far = |units: f64| at(units.clamp(-9.0 * SIDE, 9.0 * SIDE).round());
-        [far((x - map.corner[0]) * scale), far(SIDE - (y - map.corner[1]) * scale)]
-    };
-    let line = |route: &[Point]| charts::points(route.iter().copied().map(place));
-    let narrowest_m = map.roads.iter().map(|road| road.1).fold(f64::MAX, f64::min);
-    let streets = |are_main: bool| -> String {
-        let roads = map.roads.iter().filter(|road| (road.1 > 1.2 * narrowest_m) == are_main);
-        roads.map(|(ends, _)| format!("M{}", line(ends))).collect()
-    };
-    let bar_m = charts::round_step(map.side_m);
-    let [x, y] = place(map.routes[0][0]);
-    let mut note = match map.routes.len() {
-        drawn if drawn < map.plays => format!("{drawn} of {}", several(map.plays, "play")),
-        drawn => several(drawn, "play"),
-    };
-    note += match (map.has_every_road, map.roads.is_empty()) {
-        (true, _) => ". North is up",
-        (false, true) => ". The logs lack its streets",
-        (false, false) => ". Some streets are left out",
-    };
-    let chosen = match map.route_ratio {
-        ratio if ratio.is_finite() => format!("Longest detour, ×{}", fixed(ratio, 2)),
-        _ => "One play".to_owned(),
-    };
-    let picture = html! {
-        svg.map.town viewBox={ "0 0 " (SIDE) " " (SIDE) } role="img" aria-label="Routes over a map of the city" {
-            path.street d=(streets(false)) {}
-            path.street.main d=(streets(true)) {}
-            @for route in &map.routes[1..] { polyline.route points=(line(route)) {} }
-            polyline.chosen points=(line(&map.routes[0])) {}
-            circle.start cx=(x) cy=(y) r="17" {}
-            @for (number, [x, y]) in (1..).zip(map.targets.iter().copied().map(place)) {
-                circle.stop cx=(x) cy=(y) r="27" {}
-                text.dark x=(x) y=(y + 13.0) { (number) }
-            }
-            path.ruler d={ "M30 955v15h" (at(bar_m * scale)) "v-15" } {}
-            text x=(at(30.0 + bar_m * scale / 2.0)) y="948" { (amount(bar_m, "m")) }
-        }
-        p.key {
-            span { svg { path.line.chosen d="M1 5h22" {} } (chosen) }
-            span { svg { circle.start cx="18" cy="5" r="4.5" {} } "Its start" }
-            @if map.routes.len() > 1 { span { svg { path.line.route d="M1 5h22" {} } "The others" } }
-        }
-    };
-    card(&format!("Routes: {}", map.level), &note, picture)
 }

@@ -5,42 +5,28 @@ mod city;
 mod maps;
 mod modes;
 mod people;
+mod routes;
+mod section;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use self::section::Section;
 use crate::findings::Finding;
 use crate::parts::Summary;
 use crate::test::{FALSE_ALARM_RATE, MIN_PLAYERS, Test, Verdict};
 use crate::words::{count, fixed, several};
 
-/// A part of the report. Its id is also the start of the ids of its tests.
-struct Section {
-    id: &'static str,
-    title: String,
-    lead: String,
-    /// None if the logs hold nothing for it.
-    body: Option<Markup>,
-}
-
-impl Section {
-    fn new(id: &'static str, title: &str, lead: String, has_data: bool, body: Markup) -> Self {
-        Self { id, title: title.to_owned(), lead, body: has_data.then_some(body) }
-    }
-}
-
 pub fn page(summary: &Summary) -> Markup {
-    let sections = [
-        Some(people::players(&summary.players)),
-        summary.request.by.map(|by| people::groups(by, &summary.groups)),
-        Some(people::screen(&summary.screen)),
-        Some(people::accelerometer(&summary.accelerometer)),
-        Some(modes::swipe(&summary.swipe)),
-        Some(modes::tap(&summary.tap)),
-        Some(modes::drag(&summary.drag)),
-        Some(modes::puzzle(&summary.puzzle)),
-        Some(city::city(&summary.city)),
-        Some(modes::strokes(&summary.strokes)),
-    ];
+    let mut sections = vec![people::players(&summary.players)];
+    sections.extend(summary.request.by.map(|by| people::groups(by, &summary.groups)));
+    sections
+        .extend([people::screen(&summary.screen), people::accelerometer(&summary.accelerometer)]);
+    sections.extend(Section::at_each_pace(&summary.swipe, modes::swipe));
+    sections.extend(Section::at_each_pace(&summary.tap, modes::tap));
+    sections.extend(Section::at_each_pace(&summary.drag, modes::drag));
+    sections.push(modes::puzzle(&summary.puzzle));
+    sections.extend(Section::at_each_pace(&summary.city, city::city));
+    sections.push(modes::strokes(&summary.strokes));
     html! {
         (DOCTYPE)
         html lang="en" {
@@ -57,15 +43,15 @@ pub fn page(summary: &Summary) -> Markup {
                     section #findings {
                         h2 { "Findings" }
                         p.lead { (summary.conclusion) }
-                        div.findings { @for found in &summary.findings { (finding(found)) } }
+                        div.findings { @for found in &summary.findings { (finding(found, &sections)) } }
                     }
                     nav {
-                        @for section in sections.iter().flatten() {
-                            a href={ "#" (section.id) } { (section.title) }
+                        @for section in &sections {
+                            a href={ "#" (section.anchor) } { (section.title) }
                         }
                         a href="#method" { "Method" }
                     }
-                    @for part in sections.iter().flatten() { (section(part, summary)) }
+                    @for part in &sections { (section(part, summary)) }
                     (method())
                 }
             }
@@ -86,6 +72,7 @@ fn header(summary: &Summary) -> Markup {
             p.brand { "Immunopolis" }
             h1 { "Playtest report" }
             @if let Some(level) = &summary.request.level { p.lead { "Level " (level) " only" } }
+            @if let Some(pace) = summary.pace { p.lead { "Plays at " (pace) " only" } }
             ul.totals {
                 @if people > 0 || players.bots == 0 {
                     li { b { (count(people)) } @if people == 1 { "person" } @else { "people" } }
@@ -105,12 +92,21 @@ fn header(summary: &Summary) -> Markup {
                     }
                 }
             }
+            @if players.paces.len() > 1 {
+                @let paces = players.paces.iter().map(|(pace, plays)| format!("{} at {pace}", several(*plays, "play")));
+                p.notice {
+                    b { "Several paces. " } (Vec::from_iter(paces).join(", ")) ". "
+                    "Each has its own levels, groups, charts, tests and findings. Screen, Accelerometer and Strokes describe whole sittings; "
+                    code { "--pace " (players.paces[0].0.setting()) } " narrows those too."
+                }
+            }
             @for warning in &summary.warnings { p.notice { b { "Warning. " } (warning) } }
         }
     }
 }
 
-fn finding(finding: &Finding) -> Markup {
+fn finding(finding: &Finding, sections: &[Section]) -> Markup {
+    let home = sections.iter().find(|section| section.holds(&finding.part, finding.pace));
     html! {
         article.finding {
             h3 { (finding.headline) @if finding.bots { " " span.tag { "bot data" } } }
@@ -123,7 +119,7 @@ fn finding(finding: &Finding) -> Markup {
             div.evidence {
                 b { "Evidence" }
                 @for line in &finding.evidence { p { (line) } }
-                a href={ "#" (finding.part) } { "See the charts" }
+                @if let Some(home) = home { a href={ "#" (home.anchor) } { "See the charts" } }
             }
         }
     }
@@ -131,11 +127,11 @@ fn finding(finding: &Finding) -> Markup {
 
 fn section(section: &Section, summary: &Summary) -> Markup {
     let is_mixed = (1..summary.players.n).contains(&summary.players.bots);
-    let is_own = |test: &&Test| test.id.split('.').next() == Some(section.id);
+    let is_own = |test: &&Test| section.holds(&test.id, test.pace);
     let tests: Vec<_> = summary.tests.iter().filter(is_own).collect();
     let clear = tests.iter().filter(|test| test.verdict == Verdict::Clear).count();
     html! {
-        section id=(section.id) {
+        section id=(section.anchor) {
             h2 { (section.title) }
             @if let Some(body) = &section.body {
                 p.lead { (section.lead) }
@@ -169,6 +165,7 @@ fn answer(test: &Test, is_mixed: bool) -> Markup {
             p {
                 @if is_mixed { span.tag { @if test.bots { "bots" } @else { "people" } } }
                 @if let Some(level) = &test.level { span.tag { (level) } }
+                @if let (Some(pace), None) = (test.pace, &test.level) { span.tag { (pace) } }
                 (test.question)
                 small { (test.evidence()) }
             }

@@ -21,8 +21,14 @@ pub fn players(players: &Players) -> Section {
             several(plays, "play")
         ),
     };
+    let false_starts = match players.false_starts {
+        0 => String::new(),
+        plays => {
+            format!(" Left out: {} restarted or quit during the countdown.", several(plays, "play"))
+        }
+    };
     let lead = format!(
-        "{} in {}.{unfinished}",
+        "{} in {}.{false_starts}{unfinished}",
         several(players.n, "player"),
         several(players.sessions, "sitting")
     );
@@ -80,10 +86,11 @@ pub fn capitalised(words: &str) -> String {
 
 pub fn groups(by: Grouping, groups: &[Group]) -> Section {
     let mut groups = Vec::from_iter(groups);
-    groups.sort_by_key(|group| (group.bots, band_order(&group.name)));
+    groups.sort_by_key(|group| (group.bots, group.pace, band_order(&group.name)));
     let is_mixed = groups.iter().any(|group| group.bots != groups[0].bots);
     let name = |group: &Group| {
-        format!("{}{}", group.name, if is_mixed && group.bots { " (bots)" } else { "" })
+        let pace = group.pace.map(|pace| format!(" ({pace})")).unwrap_or_default();
+        format!("{}{pace}{}", group.name, if is_mixed && group.bots { " (bots)" } else { "" })
     };
     let body = html! {
         div.cards {

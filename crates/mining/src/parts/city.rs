@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
-use crate::gather::{CityMap, Maps, Play, Trial};
+use crate::gather::{CityMap, Play, Trial};
 use crate::stats::{self, Estimate, Histogram, Inference, Moments, Point};
 use crate::test::Test;
 
@@ -44,6 +44,8 @@ pub struct City {
     pub maps: Vec<CityMap>,
     /// The latest by people, in order of time.
     pub drives: Vec<Drive>,
+    /// How many were driven. The most driven have the maps.
+    pub errands: usize,
 }
 
 /// One person's play. Its figures are means over the trials that have them.
@@ -60,6 +62,8 @@ pub struct Drive {
     pub wrong_turns: f64,
     pub abs_error_deg: f64,
     pub coverage: f64,
+    /// Over its finished legs.
+    pub total_wrong_turns: f64,
 }
 
 #[derive(Serialize)]
@@ -98,8 +102,8 @@ pub struct Learning {
 }
 
 impl City {
-    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
-        let cohort = everyone.in_mode(Mode::City);
+    pub fn new(cohort: &Cohort, maps: &[CityMap], errands: usize) -> Self {
+        let pace = cohort.plays().next().map(|play| play.pace);
         let all = Vec::from_iter(cohort.plays().flat_map(|play| &play.trials));
         let values = |measure: Measure| all.iter().map(move |trial| measure(trial));
         let counted = |measure, mut histogram: Histogram| {
@@ -108,7 +112,7 @@ impl City {
         };
         let errors = Vec::from_iter(stats::mean_vector(values(|trial| trial.error_deg)));
         let by_trial = |measure: Measure, most| {
-            curve(&cohort, most, |play| play.trials.iter().map(measure).collect())
+            curve(cohort, most, |play| play.trials.iter().map(measure).collect())
         };
         let tasks = cohort.split_plays(|play| Some((&play.level, &play.trials.first()?.task)));
         Self {
@@ -122,18 +126,19 @@ impl City {
                 mean_error_deg: stats::mean_direction(&errors).mean,
                 abs_error_deg: Moments::of(values(ABS_ERROR)),
                 errors_deg: counted(|trial| trial.error_deg, Histogram::new(-180.0, 180.0, 36)),
-                bias_deg: stats::mean_direction(&pointings(&cohort)),
+                bias_deg: stats::mean_direction(&pointings(cohort)),
             },
             tasks: tasks.iter().map(|((level, task), own)| Task::new(level, task, own)).collect(),
             learning: Learning {
                 efficiency_percent: by_trial(EFFICIENCY, 100.0),
                 abs_error_deg: by_trial(ABS_ERROR, 180.0),
-                training_step: curve(&cohort, 10.0, |play| {
+                training_step: curve(cohort, 10.0, |play| {
                     Vec::from_iter(play.difficulty.map(f64::from))
                 }),
             },
-            maps: maps.cities.clone(),
-            drives: drives(&cohort),
+            maps: maps.iter().filter(|map| map.pace == pace).cloned().collect(),
+            drives: drives(cohort),
+            errands,
         }
     }
 }
@@ -180,6 +185,8 @@ fn drives(cohort: &Cohort) -> Vec<Drive> {
             wrong_turns: mean(WRONG_TURNS),
             abs_error_deg: mean(ABS_ERROR),
             coverage: mean(COVERAGE),
+            total_wrong_turns: mean(WRONG_TURNS)
+                * Moments::of(play.trials.iter().map(WRONG_TURNS)).n as f64,
         }
     });
     drives.collect()

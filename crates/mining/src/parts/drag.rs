@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::counts;
 use crate::cohort::{Cohort, Player};
-use crate::gather::{DRAG, Maps, Play, Role};
+use crate::gather::{PacedMaps, Play, Role};
 use crate::stats::{Estimate, Heat, Histogram, Point, median};
 
 const SHOWN_PATHS: usize = 4;
@@ -34,8 +34,7 @@ pub struct Drag {
 }
 
 impl Drag {
-    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
-        let cohort = everyone.in_mode(DRAG);
+    pub fn new(cohort: &Cohort, maps: &PacedMaps) -> Self {
         let losses = || cohort.plays().filter(|play| play.outcome == Outcome::Lost);
         let (mut loss_heat, mut loss_times_s) = (Heat::field(40.0), Histogram::new(0.0, 120.0, 24));
         for play in losses() {

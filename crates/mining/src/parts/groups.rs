@@ -8,7 +8,7 @@ use super::{accelerometer, city, drag, players, tap};
 use crate::Grouping;
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
-use crate::gather::TapKind;
+use crate::gather::{Pace, TapKind, paces};
 use crate::stats::{Estimate, Moments};
 use crate::test::Test;
 use crate::words::spaced;
@@ -105,10 +105,12 @@ pub struct Group {
     swipe: BTreeMap<&'static str, Moments>,
     tap: tap::Totals,
     accelerometer: BTreeMap<&'static str, Moments>,
+    /// As for a test.
+    pub pace: Option<Pace>,
 }
 
 pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
-    let group = |((bots, name), cohort): ((bool, &str), Cohort)| {
+    let group = |(bots, name): (bool, &str), pace, cohort: Cohort| {
         let estimate = |measure: &Measure| {
             let estimate = Estimate::of(measure.over(&cohort));
             if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
@@ -126,9 +128,15 @@ pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
             ]),
             tap: tap::Totals::new(&cohort),
             accelerometer: ["x", "y", "z"].into_iter().zip(axes).collect(),
+            pace,
         }
     };
-    everyone.split(|player| (player.is_bot(), player.group(by))).into_iter().map(group).collect()
+    let mut groups = Vec::new();
+    for (pace, cohort) in everyone.by_pace(paces(everyone.plays()).len() > 1) {
+        let own = cohort.split(|player| (player.is_bot(), player.group(by)));
+        groups.extend(own.into_iter().map(|(key, cohort)| group(key, pace, cohort)));
+    }
+    groups
 }
 
 pub fn tests(cohort: &Cohort, by: Grouping) -> Vec<Test> {

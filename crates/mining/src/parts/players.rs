@@ -9,7 +9,7 @@ use super::counts;
 use crate::Grouping;
 use crate::cohort::{Cohort, Player, UNKNOWN};
 use crate::findings::Topic;
-use crate::gather::{Maps, Play};
+use crate::gather::{Data, Pace, Play};
 use crate::stats::{Estimate, Inference, Moments, median};
 use crate::test::Test;
 
@@ -28,6 +28,10 @@ pub struct Players {
     /// How many players gave each answer, by the column of `sessions.csv`.
     pub answers: BTreeMap<&'static str, BTreeMap<String, u64>>,
     pub levels: Vec<Level>,
+    /// Plays that were restarted or left during their countdown. No other figure counts them.
+    pub false_starts: usize,
+    /// How many plays had each pace setting.
+    pub paces: Vec<(Pace, u64)>,
 }
 
 #[derive(Serialize)]
@@ -43,10 +47,11 @@ pub struct Level {
     pub drop_off_percent: f64,
     pub median_s: f64,
     pub mean_score: f64,
+    pub pace: Option<Pace>,
 }
 
 impl Players {
-    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
+    pub fn new(everyone: &Cohort, Data { roster, maps }: &Data) -> Self {
         let players = || everyone.players.iter();
         let answers = |by: Grouping| (by.name(), counts(players().map(|p| p.group(by).to_owned())));
         let source = |player: &Player| Some(player.sessions[0].source).filter(|s| !s.is_empty());
@@ -64,6 +69,8 @@ impl Players {
             sources: counts(players().map(|player| source(player).unwrap_or(UNKNOWN))),
             answers: Grouping::ALL.map(answers).into(),
             levels: levels.collect(),
+            false_starts: roster.false_starts(),
+            paces: counts(everyone.plays().map(|play| play.pace)).into_iter().collect(),
         }
     }
 }
@@ -102,6 +109,7 @@ impl Level {
             drop_off_percent: Moments::percent(cohort.players.iter().map(gave_up)).mean(),
             median_s: median(cohort.plays().map(|play| play.clock.played_s)),
             mean_score: Moments::of(cohort.plays().map(|play| play.score)).mean(),
+            pace: cohort.plays().next().map(|play| play.pace),
         }
     }
 }

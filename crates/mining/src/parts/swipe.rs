@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::pace::{self, Pace};
 use crate::cohort::Cohort;
 use crate::findings::Topic;
-use crate::gather::{Maps, SWIPE};
+use crate::gather::{PacedMaps, SWIPE};
 use crate::stats::{Heat, Histogram, Moments};
 use crate::test::Test;
 
@@ -41,8 +41,7 @@ pub struct Target {
 }
 
 impl Swipe {
-    pub fn new(everyone: &Cohort, maps: &Maps) -> Self {
-        let cohort = everyone.in_mode(SWIPE);
+    pub fn new(cohort: &Cohort, maps: &PacedMaps) -> Self {
         let targets = maps.swipe_targets.iter().map(|(kind, hits)| {
             let target = Target {
                 mean_radius: maps.radii.get(kind).map_or(f64::NAN, Moments::mean),
@@ -63,7 +62,7 @@ impl Swipe {
             rebounds: cohort.plays().map(|play| play.rebounds).sum(),
             hits_by_rebounds: maps.hits_by_rebounds,
             targets: targets.collect(),
-            pace: pace::figures(&cohort),
+            pace: pace::figures(cohort),
         }
     }
 }

@@ -73,8 +73,7 @@ pub struct Size {
 }
 
 impl Tap {
-    pub fn new(everyone: &Cohort) -> Self {
-        let cohort = &everyone.in_mode(TAP);
+    pub fn new(cohort: &Cohort) -> Self {
         let [hit_heat, miss_heat, wrong_hit_heat] = KINDS.map(|kind| {
             let (mut heat, taps) = (Heat::default(), cohort.plays().flat_map(|play| &play.taps));
             taps.filter(|tap| tap.kind == kind)

@@ -11,7 +11,7 @@ use crate::playtest::{Playtest, normal};
 use crate::{found, report, summary};
 
 /// Tables with no column that a writer may leave out, and no streets unless they are given.
-fn logs(tables: &[(&str, &str)]) -> TempDir {
+pub fn logs(tables: &[(&str, &str)]) -> TempDir {
     let folder = Playtest::default().write();
     for (table, rows) in tables {
         let path = folder.path().join(format!("{table}.csv"));
@@ -20,7 +20,7 @@ fn logs(tables: &[(&str, &str)]) -> TempDir {
     folder
 }
 
-fn leg(session: &str, play: u32, trial: u32, ratio: f64, wrong_turns: u32) -> String {
+pub fn leg(session: &str, play: u32, trial: u32, ratio: f64, wrong_turns: u32) -> String {
     format!("{session},{play},{trial},fetch,f,0,8000,yes,1,1,{ratio},{wrong_turns},0,,,,,\n")
 }
 
@@ -271,7 +271,7 @@ fn versions_of_a_level_errands_in_a_city_and_boards_of_a_run_are_not_pooled() {
     );
     assert_eq!(
         levels(Some("ward")),
-        json!([["city-panel Ward (version 1)", 1], ["city-panel Ward (version 2)", 1]])
+        json!([["city-panel Ward (errand 1)", 1], ["city-panel Ward (errand 2)", 1]])
     );
     assert_eq!(levels(Some("city-training")), json!([["city-training", 2]]));
     assert_eq!(levels(Some("polio")), json!([["polio (board 1)", 1], ["polio (board 2)", 0]]));

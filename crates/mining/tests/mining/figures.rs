@@ -67,7 +67,7 @@ fn figures_are_those_worked_out_by_hand() {
     for (place, figure) in expected {
         assert_eq!(summary.pointer(place), Some(&figure), "{place}");
     }
-    let stroke = "s,3,'=p,human,d,drag,0,41000.0,up,3,200.0,0.0,0.0,30.0,40.0,70.0,7.000,0.714,\
+    let stroke = "s,3,'=p,human,d,drag,0,41000.0,up,3,200.0,0.0,0.0,30.0,40.0,70.0,7.0000,0.7143,\
         143.1,31.0,35.0,39.0,40.0,,";
     assert_eq!(strokes.lines().skip(1).collect::<Vec<_>>(), [stroke]);
 }

@@ -1,5 +1,6 @@
 //! The report, on logs with known answers.
 
+mod apart;
 mod city;
 mod figures;
 mod findings;
