@@ -38,9 +38,10 @@ pub fn generate_exactly(
 ) -> impl Iterator<Item = Result<Level, Problem>> {
     let (mut requests, mut seen) = (request.series(), Seen::new(request, tuning));
     (0..count).map(move |_| {
-        if let Some(supply) = seen.supply().filter(|supply| count > MARGIN * supply) {
+        if let Some(most) = seen.supply().map(|it| MARGIN * it).filter(|&most| count > most) {
             let cause = format!(
-                "there are too few such puzzles: the repeats among the first {} point to about {supply}",
+                "there are too few such puzzles: the repeats among the first {} show that at most \
+                 about {most} can be found",
                 seen.shapes.len()
             );
             return Err(Problem::new(cause).fix("ask for fewer, or use more neurons"));
