@@ -1,4 +1,6 @@
-//! `levels`, `simulate`, `replay --verify` and `logs gestures`, run as a user runs them.
+//! `levels`, `simulate`, `replay` and `logs`, run as a user runs them.
+
+mod command_line;
 
 use std::fs;
 use std::path::{Path, PathBuf};

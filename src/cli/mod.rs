@@ -2,7 +2,9 @@
 
 mod building;
 mod city;
+mod console;
 mod files;
+mod interrupt;
 mod level_argument;
 mod levels;
 mod logs;
@@ -15,7 +17,7 @@ mod simulate;
 mod specimen;
 mod values;
 
-use std::io;
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -31,6 +33,7 @@ const EXAMPLES: &str = "Examples:
   immunopolis city generate --difficulty 6 --out map.svg
   immunopolis logs report playtest.zip --out report.html
 
+Wherever one file is read or written, - stands for stdin or stdout.
 Each command's --help has more.";
 
 /// A phone game about the immune system. With no command, it opens the game.
@@ -74,17 +77,25 @@ enum Failure {
 
 /// Runs the program's arguments: 0 on success, 1 on bad input, 2 on bad usage.
 pub fn run() -> ExitCode {
-    match dispatch(Arguments::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
-        // The reader has all that it wants, as with `| head`.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => dispatch(arguments),
+        Err(usage) if usage.use_stderr() => {
+            // Bad usage is the cause, whether or not that can be said.
+            let _ = usage.print();
+            return ExitCode::from(2);
         }
-        Err(failure) => {
-            eprintln!("error: {failure}");
-            ExitCode::FAILURE
-        }
+        Err(help) => help.print().map_err(Failure::from),
+    };
+    let outcome = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
+        Err(Failure::Output(error)) => console::unless_unheard(Err(error)).map_err(Failure::from),
+        other => other,
+    };
+    match outcome {
+        Ok(()) if !console::has_failed() => return ExitCode::SUCCESS,
+        Ok(()) => {}
+        Err(failure) => console::say(format_args!("error: {failure}")),
     }
+    ExitCode::FAILURE
 }
 
 fn dispatch(arguments: Arguments) -> Result<(), Failure> {

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{Failure, level_argument};
+use super::Failure;
+use super::level_argument::Given;
 use crate::launch::Launch;
 use crate::platform::desktop;
 
@@ -21,11 +22,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
-    let launch = match arguments.level.extension() {
-        Some(kind) if kind.eq_ignore_ascii_case("json") => {
-            Launch::City(city::City::read(&arguments.level)?.into())
-        }
-        _ => Launch::Level(level_argument::find(&arguments.level)?, arguments.seed),
+    let given = Given::read(&arguments.level, city::City::MOST_FILE_BYTES)?;
+    let launch = match given.city() {
+        Some(city) => Launch::City(city?.into()),
+        None => Launch::Level(given.level()?, arguments.seed),
     };
     Ok(desktop::open(data_folder, launch)?)
 }

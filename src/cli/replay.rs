@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use indicatif::ProgressBar;
 use playlog::{LoggedPlay, Logs};
 use textfile::Problem;
 
-use super::Failure;
+use super::{Failure, console};
 use crate::catalog;
 use crate::launch::Launch;
 use crate::platform::desktop;
@@ -20,7 +21,7 @@ pub struct Arguments {
     /// Session folders, folders of them, merged tables or archives
     #[arg(required = true)]
     logs: Vec<PathBuf>,
-    /// Open no window, and exit with 1 if an outcome or a score differs from the log
+    /// Open no window, and exit with 1 if anything that a replay yields differs from the log
     #[arg(long)]
     verify: bool,
     /// Show only the plays of this level
@@ -37,31 +38,43 @@ pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
 
 fn show(arguments: &Arguments, data_folder: PathBuf) -> Result<(), Failure> {
     let (mut plays, mut left_out) = (Vec::new(), 0);
-    for_each_play(&arguments.logs, |play| match &play.script {
+    let mut keep = |play: LoggedPlay| match &play.script {
         _ if arguments
             .level
             .as_ref()
             .is_some_and(|id| !id.eq_ignore_ascii_case(&play.level_id)) => {}
-        Err(why) => eprintln!("warning: session {}, play {}: {why}", play.session_id, play.play_id),
+        Err(why) => {
+            console::warn(format_args!("session {}, play {}: {why}", play.session_id, play.play_id))
+        }
         Ok(_) if plays.len() == MOST_SHOWN => left_out += 1,
         Ok(_) => plays.push(play),
+    };
+    with_progress(&arguments.logs, |logs, progress| {
+        playlog::for_each_play(logs, catalog::arcade_level, |play| {
+            progress.inc(1);
+            keep(play);
+        })
     })?;
     if plays.is_empty() {
         return Err(Problem::new("no play in the logs can be shown").fix("check --level").into());
     } else if left_out > 0 {
-        eprintln!("warning: {left_out} later plays are left out; name one session, or use --level");
+        console::warn(format_args!(
+            "{left_out} later plays are left out; name one session, or use --level"
+        ));
     }
     Ok(desktop::open(data_folder, Launch::Replays(plays))?)
 }
 
 fn verify(arguments: &Arguments) -> Result<(), Failure> {
-    let (mut plays, mut faults) = (0, Vec::new());
-    for_each_play(&arguments.logs, |play| {
-        plays += 1;
-        if let Err(fault) = play.verify() {
+    let mut faults = Vec::new();
+    let plays = with_progress(&arguments.logs, |logs, progress| {
+        playlog::verify_plays(logs, catalog::arcade_level, |play, verdict| {
+            progress.inc(1);
             let LoggedPlay { session_id, play_id, level_id, .. } = play;
-            faults.push(format!("session {session_id}, play {play_id} ({level_id}): {fault}"));
-        }
+            let line =
+                |fault| format!("session {session_id}, play {play_id} ({level_id}): {fault}");
+            faults.extend(verdict.err().map(line).map(console::harmless));
+        })
     })?;
     let mut out = io::stdout().lock();
     let printed = faults.iter().try_for_each(|fault| writeln!(out, "{fault}"));
@@ -72,13 +85,13 @@ fn verify(arguments: &Arguments) -> Result<(), Failure> {
     Ok(printed.and_then(|()| writeln!(out, "{plays} of {plays} plays replay as logged"))?)
 }
 
-/// Loads each logged play, ready to feed to the rules. Logs with no play are an error.
-fn for_each_play(paths: &[PathBuf], mut visit: impl FnMut(LoggedPlay)) -> Result<(), Problem> {
+/// Opens logs for work that counts their plays, and gives that count. None at all is an error.
+fn with_progress(
+    paths: &[PathBuf],
+    work: impl FnOnce(&mut Logs, &ProgressBar) -> Result<(), Problem>,
+) -> Result<u64, Problem> {
     let (mut logs, progress) = (Logs::open(paths)?, super::progress::count("plays", None));
-    playlog::for_each_play(&mut logs, catalog::arcade_level, |play| {
-        progress.inc(1);
-        visit(play);
-    })?;
+    work(&mut logs, &progress)?;
     let plays = progress.position();
     progress.finish_and_clear();
     super::logs::warn(&logs);
@@ -86,5 +99,5 @@ fn for_each_play(paths: &[PathBuf], mut visit: impl FnMut(LoggedPlay)) -> Result
         let problem = Problem::new("the logs hold no finished play");
         return Err(problem.fix("check that plays.csv is among them"));
     }
-    Ok(())
+    Ok(plays)
 }

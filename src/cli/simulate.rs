@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use arcade::{Point, Skill};
-use playlog::{Outcome, Recorder, Simulation, Table};
+use playlog::{Outcome, Recorder, Simulation, Stage, Table};
 use serde::Serialize;
 use textfile::Problem;
 
+use super::level_argument::Given;
 use super::values::{number_in, numbers_within, one_of};
-use super::{Failure, files, progress};
+use super::{Failure, files, interrupt, progress};
 
 const PLAYS_PER_PLAYER: u32 = 2;
 
@@ -80,10 +81,21 @@ struct Summary {
 
 pub fn run(arguments: Arguments) -> Result<(), Failure> {
     let Arguments { level, skill, plays, seed, out, json, pace, planted } = arguments;
-    let entry = super::level_argument::find(&level)?;
+    if let Some(stream) = out.as_deref().filter(|out| files::is_stream(out)) {
+        let problem =
+            Problem::new("is not a folder, and logs are many files").in_file(stream.display());
+        return Err(problem
+            .fix("name a folder, and pipe it with `logs export FOLDER --out -`")
+            .into());
+    }
+    let given = Given::read(&level, arcade::Level::MAX_BYTES)?;
+    let entry = given.level()?;
     if entry.seed.is_some() {
         let problem = Problem::new("a challenge is one play, and bots make plays of their own");
         return Err(problem.fix(format!("use `simulate {} --seed N`", entry.id)).into());
+    }
+    if let Stage::City(level) = &entry.stage {
+        super::city::of_level(level, &given)?;
     }
     let mut simulation = Simulation::new(&entry.id, entry.stage, skill, seed);
     simulation.options.pace = pace;
@@ -101,7 +113,7 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
             total_score += ending.score;
         }
         if let Some((out, recorder)) = out.as_ref().zip(recorder) {
-            save(recorder, out).map_err(files::unwritable(out))?;
+            interrupt::whole(|| save(recorder, out)).map_err(files::unwritable(out))?;
         }
         progress.inc(turns.into());
     }

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use grammar::{Detail, Kind, MOST_BYTES, Specimen, Value};
 use textfile::Problem;
 
-use super::Failure;
-use super::files::{extension, keep_apart, unwritable};
+use super::files::{Guard, extension, is_stream};
+use super::{Failure, console};
 use crate::launch::Launch;
 use crate::platform::desktop;
 
@@ -32,6 +32,11 @@ pub struct Arguments {
     /// List the built-in names, one a line
     #[arg(long, conflicts_with_all = ["grammar", "out", "workshop"])]
     list: bool,
+    /// What goes to `--out -` or to a pipe, named as an extension
+    #[arg(long, value_name = "EXT", default_value = "obj")]
+    format: String,
+    #[command(flatten)]
+    guard: Guard,
 }
 
 fn setting(text: &str) -> Result<(String, Value), String> {
@@ -43,7 +48,9 @@ fn setting(text: &str) -> Result<(String, Value), String> {
 
 /// Reads `--out`, whose extension must be one of the kind's formats.
 pub fn output(kind: Kind) -> impl Fn(&str) -> Result<PathBuf, String> + Clone {
-    move |text| match kind.formats().contains(&extension(Path::new(text)).as_str()) {
+    move |text| match kind.formats().contains(&extension(Path::new(text)).as_str())
+        || is_stream(text.as_ref())
+    {
         true => Ok(text.into()),
         false => Err(format!("end the name in .{}", kind.formats().join(", ."))),
     }
@@ -52,7 +59,7 @@ pub fn output(kind: Kind) -> impl Fn(&str) -> Result<PathBuf, String> + Clone {
 impl Arguments {
     /// Lists, writes `out`, or opens the workshop. `adjust` applies the command's own flags.
     pub fn run(
-        self,
+        mut self,
         kind: Kind,
         out: Option<PathBuf>,
         data_folder: PathBuf,
@@ -65,6 +72,7 @@ impl Arguments {
                 .try_for_each(|(name, _)| writeln!(io::stdout(), "{name}"))?);
         };
         let (mut specimen, is_file) = read(kind, &path)?;
+        specimen.warnings().iter().for_each(console::warn);
         (specimen.seed, specimen.detail) = (self.seed.unwrap_or(specimen.seed), self.detail);
         adjust(&mut specimen)?;
         self.set.iter().try_for_each(|(name, value)| specimen.set(name, *value))?;
@@ -72,20 +80,23 @@ impl Arguments {
             let watch = is_file.then(|| desktop::watch(path));
             return Ok(desktop::open(data_folder, Launch::Workshop(Box::new(specimen), watch))?);
         };
-        keep_apart(&out, &path)?;
-        if extension(&out) == kind.name() && out.exists() {
+        let named = Some(extension(&out)).filter(|it| kind.formats().contains(&it.as_str()));
+        let format = named.unwrap_or(self.format.trim_start_matches('.').to_lowercase());
+        self.guard.reads([&path]);
+        let mut file = self.guard.create(&out)?;
+        if format == kind.name() && !is_stream(&out) && out.exists() {
             let problem = Problem::new("exists, and may hold your edits").in_file(out.display());
             return Err(problem.fix("remove it, or choose another name").into());
         }
-        textfile::write_atomically(&out, &specimen.export(&extension(&out))?)
-            .map_err(unwritable(&out))?;
-        Ok(writeln!(io::stdout(), "{}", out.display())?)
+        file.put(specimen.export(&format)?)?;
+        file.commit()?;
+        Ok(if is_stream(&out) { Ok(()) } else { self.guard.tell(out.display()) }?)
     }
 }
 
 /// The grammar in a file, or else the built-in one of that name; and whether it is a file.
 fn read(kind: Kind, path: &Path) -> Result<(Specimen, bool), Problem> {
-    let typed = path.to_string_lossy();
+    let typed = textfile::input_name(path);
     let built_in =
         |kind: Kind| kind.shipped().iter().find(|file| file.0.eq_ignore_ascii_case(&typed));
     let other = if kind == Kind::Plant { Kind::Building } else { Kind::Plant };
@@ -96,7 +107,7 @@ fn read(kind: Kind, path: &Path) -> Result<(Specimen, bool), Problem> {
     if let Some((name, text)) = built_in(kind).filter(|_| !path.is_file()) {
         return Ok((Specimen::read(kind, name, text)?, false));
     }
-    if !path.exists() && !typed.contains(['.', '/', '\\']) {
+    if !path.exists() && !is_stream(path) && !typed.contains(['.', '/', '\\']) {
         let likely = textfile::nearest(&typed, kind.shipped().iter().map(|file| file.0));
         let fix = likely
             .map_or("--list shows the names".into(), |name| format!("did you mean `{name}`?"));
@@ -106,5 +117,5 @@ fn read(kind: Kind, path: &Path) -> Result<(Specimen, bool), Problem> {
         ))
         .fix(fix));
     }
-    Ok((Specimen::read(kind, &typed, &textfile::read(path, MOST_BYTES)?)?, true))
+    Ok((Specimen::read(kind, &typed, &textfile::read(path, MOST_BYTES)?)?, !is_stream(path)))
 }

@@ -6,7 +6,6 @@ use city::{Changes, City, Continent, Params, Pattern, Size, Sky, Stage, Style};
 use clap::Args;
 
 use super::{Failure, Output, watch};
-use crate::cli::files;
 use crate::cli::values::decimal;
 
 pub const EXAMPLES: &str = "\
@@ -102,9 +101,6 @@ fn short_name(text: &str) -> Result<String, String> {
 
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
-        if let Some(input) = &self.params {
-            self.output.out.iter().try_for_each(|out| files::keep_apart(out, input))?;
-        }
         let file = self.params.as_deref().map(Changes::read).transpose()?.unwrap_or_default();
         let flags = Changes {
             size: self.size,
@@ -133,7 +129,7 @@ impl Arguments {
         file.apply_to(&mut params);
         flags.apply_to(&mut params);
         let seed = self.seed.or(file.seed).unwrap_or(1);
-        self.output.write(|| {
+        self.output.write(&self.params, || {
             let mut city = watch(City::generate(&params, seed, self.stage))?;
             city.rename(self.name.as_deref().unwrap_or_default())?;
             Ok(city)

@@ -1,6 +1,7 @@
 //! `city generate` and `city export`.
 
 mod generate;
+mod leg;
 mod output;
 
 use std::path::{Path, PathBuf};
@@ -11,7 +12,8 @@ use playlog::Stage;
 use textfile::Problem;
 
 use self::output::Output;
-use super::Failure;
+use super::level_argument::Given;
+use super::{Failure, console};
 
 const EXPORT_EXAMPLES: &str = "\
 Examples:
@@ -38,19 +40,24 @@ impl Command {
     pub(super) fn run(self) -> Result<(), Failure> {
         match self {
             Self::Generate(arguments) => arguments.run(),
-            Self::Export { file, output } => output.write(|| find(&file)),
+            Self::Export { file, output } => output.write([&file], || find(&file)),
         }
     }
 }
 
 fn find(name: &Path) -> Result<City, Problem> {
-    if super::files::extension(name) != "toml" && (name.exists() || name.extension().is_some()) {
-        return City::read(name);
-    }
-    match super::level_argument::find(name)?.stage {
-        Stage::City(level) => watch(level.city()),
-        _ => Err(Problem::new("is a level with no city").in_file(name.display())),
-    }
+    let given = Given::read(name, City::MOST_FILE_BYTES)?;
+    given.city().unwrap_or_else(|| match given.level()?.stage {
+        Stage::City(level) => of_level(&level, &given),
+        _ => Err(given.blame(Problem::new("is a level with no city"))),
+    })
+}
+
+/// Generates a level's city, and warns of what the level asks and the city cannot give.
+pub(super) fn of_level(level: &drive::Level, given: &Given) -> Result<City, Problem> {
+    let city = watch(level.city()).map_err(|problem| given.blame(problem))?;
+    leg::unmet(level.brief, &city).into_iter().for_each(|it| console::warn(given.blame(it)));
+    Ok(city)
 }
 
 /// Finishes a job, with a bar on stderr if that is a terminal.

@@ -1,6 +1,6 @@
 //! Writes a city as the files that `--out` names, and prints its measures.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -9,7 +9,8 @@ use clap::Args;
 use textfile::Problem;
 
 use super::{Failure, watch};
-use crate::cli::{files, values};
+use crate::cli::files::{self, Guard};
+use crate::cli::values;
 
 /// A model of a city with more roads than each of these gets the next coarser detail.
 const MOST_ROADS_NEAR: usize = 3000;
@@ -19,13 +20,18 @@ const MOST_ROADS_MIDDLE: usize = 10_000;
 pub struct Output {
     /// The city (.json), a map to print (.svg) or a 3D model (.glb); give it again for another
     #[arg(long, value_name = "FILE", required = true)]
-    pub out: Vec<PathBuf>,
+    out: Vec<PathBuf>,
+    /// What goes to `--out -` or to a pipe
+    #[arg(long, default_value = "json", ignore_case = true)]
+    format: Form,
     /// How fine a .glb is [default: near, or coarser above 3,000 segments]
     #[arg(long, ignore_case = true, value_parser = values::detail())]
     detail: Option<Detail>,
+    #[command(flatten)]
+    guard: Guard,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, clap::ValueEnum)]
 enum Form {
     Json,
     Svg,
@@ -34,12 +40,18 @@ enum Form {
 
 impl Output {
     /// Opens the files before the slow work, and puts none in its place until all are written.
-    pub fn write(&self, make: impl FnOnce() -> Result<City, Problem>) -> Result<(), Failure> {
+    pub fn write(
+        mut self,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+        make: impl FnOnce() -> Result<City, Problem>,
+    ) -> Result<(), Failure> {
+        self.guard.reads(inputs);
         let mut drafts = Vec::new();
         for (index, path) in self.out.iter().enumerate() {
             if !self.out[..index].contains(path) {
-                let form = form_of(path)?;
-                drafts.push((form, files::Output::create(path)?));
+                let form = form_of(path)
+                    .or_else(|it| files::is_stream(path).then_some(self.format).ok_or(it))?;
+                drafts.push((form, self.guard.create(path)?));
             }
         }
         let city = Rc::new(make()?);
@@ -52,10 +64,10 @@ impl Output {
                     watch(scenery.to_glb(self.detail_for(&city)))
                 }
             };
-            draft.write(bytes)?;
+            draft.put(bytes)?;
         }
         drafts.into_iter().try_for_each(|(_, draft)| draft.commit())?;
-        Ok(describe(&city)?)
+        Ok(describe(&city, &self.guard)?)
     }
 
     fn detail_for(&self, city: &City) -> Detail {
@@ -79,10 +91,8 @@ fn form_of(path: &Path) -> Result<Form, Problem> {
     }
 }
 
-fn describe(city: &City) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    writeln!(
-        out,
+fn describe(city: &City, guard: &Guard) -> io::Result<()> {
+    guard.tell(format_args!(
         "City {}, seed {}: {} road segments, {} blocks, {} buildings, {} landmarks",
         city.fingerprint(),
         city.seed,
@@ -90,7 +100,7 @@ fn describe(city: &City) -> io::Result<()> {
         city.blocks.len(),
         city.buildings.len(),
         city.landmarks.len()
-    )?;
+    ))?;
     let measures = city.measures;
     [
         ("dead-end share", measures.dead_end_share),
@@ -100,5 +110,5 @@ fn describe(city: &City) -> io::Result<()> {
         ("proximal coverage", measures.proximal_coverage),
     ]
     .iter()
-    .try_for_each(|(name, value)| writeln!(out, "{name:<20} {value:.3}"))
+    .try_for_each(|(name, value)| guard.tell(format_args!("{name:<20} {value:.3}")))
 }

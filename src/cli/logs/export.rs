@@ -1,15 +1,14 @@
 //! `immunopolis logs export`.
 
-use std::io::{self, BufWriter, Write};
+use std::io::BufWriter;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use playlog::{Logs, Table};
-use textfile::Problem;
 
-use super::warn;
+use super::{or_own, several, warn};
 use crate::cli::Failure;
-use crate::cli::files::Output;
+use crate::cli::files::Guard;
 
 const EXAMPLES: &str = "Examples:
   immunopolis logs export --out playtest.zip
@@ -24,17 +23,24 @@ pub struct Arguments {
     /// The archive to write
     #[arg(long, value_name = "FILE.zip")]
     out: PathBuf,
+    #[command(flatten)]
+    guard: Guard,
 }
 
-pub fn run(Arguments { logs, out }: Arguments, data_folder: &Path) -> Result<(), Failure> {
-    let mut logs = if logs.is_empty() { own_logs(data_folder)? } else { Logs::open(&logs)? };
+pub fn run(
+    Arguments { logs, out, mut guard }: Arguments,
+    data_folder: &Path,
+) -> Result<(), Failure> {
+    let mut logs = Logs::open(&or_own(logs, data_folder)?)?;
+    guard.reads(logs.files());
     let mut sessions = 0;
     logs.read(Table::Sessions, &[], |_| {
         sessions += 1;
         Ok(())
     })?;
-    let (mut archive, progress) = (Output::create(&out)?, crate::cli::progress::share());
-    playlog::export(&mut logs, BufWriter::new(&mut archive.file), |share| {
+    let (mut archive, progress) =
+        (guard.create_export(&out, &mut logs)?, crate::cli::progress::share());
+    playlog::export(&mut logs, BufWriter::new(&mut archive), |share| {
         progress(share);
         ControlFlow::Continue(())
     })?;
@@ -43,15 +49,9 @@ pub fn run(Arguments { logs, out }: Arguments, data_folder: &Path) -> Result<(),
     // The archive may replace one of its own sources, which Windows allows only once it is closed.
     drop(logs);
     archive.commit()?;
-    let plural = if sessions == 1 { "" } else { "s" };
-    Ok(writeln!(io::stdout(), "Exported {sessions} session{plural} to {}", out.display())?)
-}
-
-fn own_logs(data_folder: &Path) -> Result<Logs, Problem> {
-    let folder = data_folder.join("logs");
-    if folder.read_dir().is_ok_and(|mut sessions| sessions.next().is_some()) {
-        return Logs::open(&[folder]);
-    }
-    let fix = "agree to recording in the game and play, or name the logs to export";
-    Err(Problem::new("the game has recorded no logs here").in_file(folder.display()).fix(fix))
+    Ok(guard.tell(format_args!(
+        "Exported {} to {}",
+        several(sessions, "session"),
+        out.display()
+    ))?)
 }

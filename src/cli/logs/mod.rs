@@ -1,17 +1,17 @@
 //! `immunopolis logs`.
 
 mod export;
+mod forget;
 mod report;
 
-use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use playlog::Logs;
 use textfile::Problem;
 
-use super::Failure;
 use super::values::number_in;
+use super::{Failure, console};
 
 /// Work with playtest logs
 #[derive(clap::Args)]
@@ -24,6 +24,7 @@ pub struct Arguments {
 enum Command {
     Export(export::Arguments),
     Report(report::Arguments),
+    Forget(forget::Arguments),
     /// Run the gesture recogniser over raw touches, and print gestures.csv
     #[command(after_help = "Example:\n  immunopolis logs gestures touches.csv --mm-per-unit 0.14")]
     Gestures {
@@ -40,19 +41,35 @@ pub fn run(arguments: Arguments, data_folder: &Path) -> Result<(), Failure> {
     match arguments.command {
         Command::Export(arguments) => export::run(arguments, data_folder),
         Command::Report(arguments) => report::run(arguments),
+        Command::Forget(arguments) => forget::run(arguments, data_folder),
         Command::Gestures { touches, mm_per_unit } => gestures(&touches, mm_per_unit),
     }
 }
 
 fn gestures(path: &Path, mm_per_unit: f32) -> Result<(), Failure> {
-    let placed = |problem: Problem| problem.in_file(path.display());
-    let unopened = |error| Problem::new(format!("cannot be read: {error}")).fix("check the path");
-    let file = File::open(path).map_err(unopened).map_err(placed)?;
-    let (csv, warning) = playlog::recognise_gestures(file, mm_per_unit).map_err(placed)?;
-    warning.map(placed).iter().for_each(|warning| eprintln!("warning: {warning}"));
+    let placed = |problem: Problem| problem.in_file(textfile::input_name(path));
+    let touches = textfile::open(path)?;
+    let (csv, warning) = playlog::recognise_gestures(touches, mm_per_unit).map_err(placed)?;
+    warning.map(placed).iter().for_each(console::warn);
     Ok(io::stdout().write_all(&csv)?)
 }
 
 pub fn warn(logs: &Logs) {
-    logs.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
+    logs.warnings().iter().for_each(console::warn);
+}
+
+/// The logs that were named, or else the game's own.
+fn or_own(named: Vec<PathBuf>, data_folder: &Path) -> Result<Vec<PathBuf>, Problem> {
+    let folder = data_folder.join("logs");
+    if !named.is_empty() {
+        return Ok(named);
+    } else if folder.read_dir().is_ok_and(|mut sessions| sessions.next().is_some()) {
+        return Ok(vec![folder]);
+    }
+    let fix = "agree to recording in the game and play, or name the logs";
+    Err(Problem::new("the game has recorded no logs here").in_file(folder.display()).fix(fix))
+}
+
+fn several(number: u64, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

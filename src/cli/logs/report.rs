@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 
 use mining::{Grouping, Report, Request};
 use playlog::Logs;
-use textfile::Problem;
 
 use super::warn;
 use crate::cli::Failure;
-use crate::cli::files::Output;
+use crate::cli::files::{self, Guard, Output};
 
 const EXAMPLES: &str = "Examples:
   immunopolis logs report playtest.zip --out report.html
@@ -41,6 +40,11 @@ pub struct Arguments {
     /// Report on people only, or on bots only
     #[arg(long, ignore_case = true)]
     source: Option<Source>,
+    /// Report only on plays at this pace setting; 1 is the usual
+    #[arg(long, value_name = "X", value_parser = crate::cli::values::number_in(0.25, 2.0))]
+    pace: Option<f32>,
+    #[command(flatten)]
+    guard: Guard,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -50,46 +54,32 @@ enum Source {
 }
 
 pub fn run(arguments: Arguments) -> Result<(), Failure> {
-    let Arguments { logs, out, json, strokes, level, by, source } = arguments;
-    let strokes = strokes.unwrap_or_else(|| beside(&out));
-    let outputs = Vec::from_iter([&out, &strokes].into_iter().chain(&json));
-    check_apart(&outputs, &logs)?;
+    let Arguments { logs, out, json, strokes, level, by, source, pace, mut guard } = arguments;
+    let strokes = strokes.or_else(|| (!files::is_stream(&out)).then(|| beside(&out)));
     let request = Request { level, by, bots: source.map(|source| source == Source::Bot) };
 
     let mut logs = Logs::open(&logs)?;
-    let (mut page, mut table) = (Output::create(&out)?, Output::create(&strokes)?);
-    let mut summary = json.as_deref().map(Output::create).transpose()?;
-    let progress = crate::cli::progress::share();
-    let report = Report::mine(&mut logs, &request, &mut table.file, &progress)?;
+    guard.reads(logs.files());
+    let mut page = guard.create(&out)?;
+    let mut table = strokes.as_deref().map(|path| guard.create(path)).transpose()?;
+    let mut summary = json.as_deref().map(|path| guard.create(path)).transpose()?;
+    let (progress, mut nowhere) = (crate::cli::progress::share(), io::sink());
+    let rows = table.as_mut().map_or(&mut nowhere as &mut dyn Write, |table| table);
+    let report = Report::mine_at_pace(&mut logs, &request, pace, rows, &progress)?;
     drop(progress);
     warn(&logs);
-    page.write(report.html())?;
-    summary.iter_mut().try_for_each(|summary| summary.write(report.json()))?;
-    [page, table].into_iter().chain(summary).try_for_each(Output::commit)?;
+    page.put(report.html())?;
+    summary.iter_mut().try_for_each(|summary| summary.put(report.json()))?;
+    [Some(page), table, summary].into_iter().flatten().try_for_each(Output::commit)?;
 
-    let mut stdout = io::stdout().lock();
-    for headline in report.headlines() {
-        // A name in the logs must not steer the terminal.
-        writeln!(stdout, "{}", headline.replace(char::is_control, " "))?;
-    }
-    let written: Vec<_> = outputs.iter().map(|path| path.display().to_string()).collect();
-    Ok(writeln!(stdout, "Wrote {}", written.join(", "))?)
+    report.headlines().into_iter().try_for_each(|headline| guard.tell(headline))?;
+    let written = [Some(out), strokes, json].into_iter().flatten();
+    let written = Vec::from_iter(written.map(|path| path.display().to_string()));
+    Ok(guard.tell(format_args!("Wrote {}", written.join(", ")))?)
 }
 
 fn beside(page: &Path) -> PathBuf {
     let mut name = page.file_stem().unwrap_or_default().to_owned();
     name.push("-strokes.csv");
     page.with_file_name(name)
-}
-
-/// No output may replace another, or the logs themselves.
-fn check_apart(outputs: &[&PathBuf], logs: &[PathBuf]) -> Result<(), Problem> {
-    let full = |path: &PathBuf| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    for (place, &output) in outputs.iter().enumerate() {
-        if outputs[..place].iter().copied().chain(logs).any(|other| full(other) == full(output)) {
-            let problem = Problem::new("is named twice").in_file(output.display());
-            return Err(problem.fix("give each output a name of its own"));
-        }
-    }
-    Ok(())
 }

@@ -10,7 +10,7 @@ use puzzle::{Board, Difficulty, Level, Request, Size, Tuning};
 use textfile::Problem;
 
 use super::Failure;
-use crate::cli::files::unwritable;
+use crate::cli::files::{Guard, is_stdout, unwritable};
 use crate::cli::progress;
 
 const MAX_COUNT: i64 = 100_000;
@@ -52,7 +52,8 @@ impl Arguments {
         let Self { difficulty, size, neurons, count, .. } = self;
         let tuning = self.tuning.as_deref().map(Tuning::read).transpose()?.unwrap_or_default();
         let request = Request { difficulty, size, neurons, seed: self.seed.unwrap_or_else(clock) };
-        if let Some(file) = self.out.as_deref().filter(|out| out.exists() && !out.is_dir()) {
+        let out = self.out.as_deref().filter(|out| !is_stdout(out));
+        if let Some(file) = out.filter(|out| out.exists() && !out.is_dir()) {
             let problem = Problem::new("is not a folder").fix("give `--out` a folder");
             return Err(problem.in_file(file.display()).into());
         }
@@ -60,7 +61,7 @@ impl Arguments {
         let levels = progress::count("puzzles", Some(count.into()))
             .wrap_iter(puzzle::generate_exactly(request, &tuning, count as usize))
             .collect::<Result<Vec<_>, _>>()?;
-        match &self.out {
+        match out {
             Some(folder) => save(&levels, request, folder),
             None => Ok(print(&levels)?),
         }
@@ -93,7 +94,9 @@ fn save(levels: &[Level], request: Request, folder: &Path) -> Result<(), Failure
     fs::create_dir_all(folder).map_err(unwritable(folder))?;
     for (path, text) in progress::count("puzzles", Some(files.len() as u64)).wrap_iter(files.iter())
     {
-        textfile::write_atomically(path, text.as_bytes()).map_err(unwritable(path))?;
+        let mut file = Guard::default().create(path)?;
+        file.put(text)?;
+        file.commit()?;
     }
     let mut out = io::stdout().lock();
     Ok(files.iter().try_for_each(|(path, _)| writeln!(out, "{}", path.display()))?)

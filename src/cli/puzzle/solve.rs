@@ -10,7 +10,8 @@ use serde::{Serialize, Serializer};
 use textfile::Problem;
 
 use super::{Failure, drawing};
-use crate::cli::{level_argument, progress};
+use crate::cli::level_argument::Given;
+use crate::cli::{console, progress};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -42,7 +43,7 @@ impl Arguments {
                 Ok(levels) => levels,
                 Err(problem) if self.puzzles.len() == 1 => return Err(problem.into()),
                 Err(problem) => {
-                    bar.suspend(|| eprintln!("error: {problem}"));
+                    bar.suspend(|| console::say(format_args!("error: {problem}")));
                     continue;
                 }
             };
@@ -75,10 +76,16 @@ fn boards_of(source: &Path) -> Result<Vec<Level>, Problem> {
             problem.fix(format!("name its files, as in {}", source.join("*.toml").display()))
         );
     }
-    match level_argument::find(source).map(|entry| entry.stage) {
-        Ok(playlog::Stage::Run(run)) => Ok(run.boards.into_iter().map(Level::from).collect()),
-        _ => Level::from_file_or_code(source).map(|level| vec![level]),
-    }
+    let given = Given::read(source, arcade::Level::MAX_BYTES)?;
+    let level = match (given.level().map(|entry| entry.stage), &given) {
+        (Ok(playlog::Stage::Run(run)), _) => {
+            return Ok(run.boards.into_iter().map(Level::from).collect());
+        }
+        (Ok(playlog::Stage::Puzzle(level)), _) => level,
+        (_, Given::Word(word)) => Level::from_file_or_code(word)?,
+        (_, Given::File(_, text)) => Level::parse(text).map_err(|problem| given.blame(problem))?,
+    };
+    Ok(vec![level])
 }
 
 struct Report<'a> {

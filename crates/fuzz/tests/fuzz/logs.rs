@@ -1,11 +1,14 @@
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::Write;
 use std::ops::ControlFlow;
 use std::path::Path;
 
 use arcade::Skill;
 use mining::{Grouping, Report, Request};
-use playlog::{Logs, Simulation, Stage, Table};
+use playlog::{Forgetting, Logs, Simulation, Stage, Table};
+use zip::CompressionMethod;
+use zip::write::SimpleFileOptions;
 
 use crate::{fuzz, in_repository, parsed, samples};
 
@@ -42,7 +45,7 @@ fn unpack(case: &[u8], folder: &Path) {
 
 /// The stored sessions, and one of each stage by five bots, so that the report runs its tests.
 fn sessions() -> Vec<Vec<u8>> {
-    let stored = ["format-1", "format-1-city"]
+    let stored = ["format-1", "format-1-city", "released"]
         .map(|name| joined(&in_repository("crates/playlog/tests/samples").join(name)));
     let arcade =
         samples("crates/arcade/tests/samples", "").into_iter().map(|bytes| Stage::Arcade {
@@ -76,10 +79,25 @@ fn export(path: &Path) -> Option<Vec<u8>> {
 /// Replays and reports, and says whether the report was made.
 fn use_logs(path: &Path) -> bool {
     let Ok(mut logs) = Logs::open(&[path]) else { return false };
-    let _ = playlog::for_each_play(&mut logs, |_| None, |play| drop(play.verify()));
+    let _ = playlog::verify_plays(&mut logs, |_| None, |_, _| {});
     let request = Request { by: Some(Grouping::Device), ..Request::default() };
     let report = Report::mine(&mut logs, &request, std::io::sink(), drop);
     report.inspect(|it| assert!(!(it.html() + &it.json()).contains("NaN"))).is_ok()
+}
+
+/// Removes the first player, where that can be done, and checks that they are gone.
+fn forget(path: &Path) {
+    let mut first = None;
+    let _ = Logs::open(&[path]).and_then(|mut logs| {
+        logs.read(Table::Sessions, &["player_id"], |row| {
+            first.get_or_insert_with(|| row.text(0).to_owned());
+            Ok(())
+        })
+    });
+    let plan = || Forgetting::plan(&[path], first.as_deref()?).ok();
+    if plan().is_some_and(|plan| plan.carry_out().is_ok()) {
+        assert!(plan().is_none_or(|again| again.removals().is_empty()), "rows are left");
+    }
 }
 
 #[test]
@@ -96,6 +114,7 @@ fn log_tables() {
             fs::write(&archive, zip).unwrap();
             assert!(export(&archive).is_some(), "an export can be read again");
         }
+        forget(folder.path());
         is_reported
     });
 }
@@ -103,9 +122,31 @@ fn log_tables() {
 #[test]
 fn log_archives() {
     let stored = export(&in_repository("crates/playlog/tests/samples/format-1-city")).unwrap();
-    fuzz("log-archive", &[stored], 200, |case| {
+    let mut outer = zip::ZipWriter::new_stream(Vec::new());
+    let options = SimpleFileOptions::DEFAULT.compression_method(CompressionMethod::Stored);
+    outer.start_file("day 1/phone.zip", options).unwrap();
+    outer.write_all(&stored).unwrap();
+    let nested = outer.finish().unwrap().into_inner();
+    fuzz("log-archive", &[stored, nested], 200, |case| {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("all.zip"), case).unwrap();
-        use_logs(folder.path())
+        let is_reported = use_logs(folder.path());
+        forget(folder.path());
+        is_reported
+    });
+}
+
+#[test]
+fn renamed_tables_from_other_tools() {
+    let tools = ["calc-italian", "duckdb", "pandas-decimals", "pandas-semicolons", "r"];
+    let tables =
+        tools.map(|it| samples(&format!("crates/playlog/tests/samples/{it}"), "session_id"));
+    fuzz("log-renamed", &tables.concat(), 150, |case| {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("table (1).csv");
+        fs::write(&path, case).unwrap();
+        let is_exported = export(&path).is_some();
+        assert!(playlog::may_hold_logs(&path) || !is_exported, "the guard overlooks a table");
+        is_exported
     });
 }
