@@ -7,10 +7,12 @@ use crate::alerts::Alerts;
 use crate::audio::Speaker;
 use crate::game::Game;
 use crate::importing::{self, Imported};
-use crate::launch::Launch;
 use crate::organ::Backdrop;
 use crate::platform::{Event, Message, Platform};
-use crate::screens::{self, Go, Stack};
+use crate::route::Route;
+use crate::scene::ScreenName;
+use crate::screens::Go;
+use crate::stack::Stack;
 use crate::texts::Texts;
 use crate::ui::{self, Ui};
 
@@ -37,11 +39,10 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(mut platform: Box<dyn Platform>, launch: Launch) -> Self {
+    pub fn new(mut platform: Box<dyn Platform>, route: Route) -> Self {
         let (vault, save, notice) = Vault::open(platform.storage());
         let mut game = Game::new(save, platform);
-        let stack =
-            Stack::new(Box::new(screens::Title::new(&game.save)), launch.screens(&mut game));
+        let stack = Stack::new(route, &mut game);
         let ui = Ui::new(Texts::new(game.language()), stack.organ());
         let (mut alerts, now_ms) = (Alerts::default(), game.platform.now_ms());
         notice.inspect(|notice| alerts.explain(notice, &ui.texts));
@@ -105,7 +106,7 @@ impl App {
         sensor.end_frame(&mut **platform, may_be_wanted, logbook.is_logging);
         let vibration_ms = self.ui.cues.iter().filter_map(|cue| cue.vibration_ms()).max();
         vibration_ms.filter(|_| save.settings.vibration).inspect(|&ms| platform.vibrate(ms));
-        if !screens::puzzle::BOARD_SCREENS.into_iter().any(|name| self.stack.holds(name)) {
+        if !self.stack.holds(ScreenName::Puzzle) && !self.stack.holds(ScreenName::PuzzleRun) {
             save.player.puzzles.leave_the_screen();
         }
         if let Err(error) = self.vault.store(platform.storage(), save) {
@@ -113,13 +114,13 @@ impl App {
         }
     }
 
-    /// Leaves whatever is on the screen for `launch`.
-    pub fn open(&mut self, launch: Launch) {
-        self.go(|game| Go::Restart(launch.screens(game)));
+    /// Leaves whatever is on the screen for `route`.
+    pub fn open(&mut self, route: Route) {
+        self.go(|_| Go::Restart(route));
     }
 
     pub fn go(&mut self, go: impl FnOnce(&mut Game) -> Go) {
-        self.stack.go(go(&mut self.game));
+        self.stack.go(go(&mut self.game), &mut self.game);
     }
 
     /// Ends whatever is being played, as the game closes.
@@ -182,7 +183,7 @@ impl App {
             }
             Event::Imported { name, bytes } => {
                 match importing::import(&mut self.game, &name, &bytes) {
-                    Ok(Imported::Opens(launch)) => self.open(launch),
+                    Ok(Imported::Opens(route)) => self.open(route),
                     Ok(Imported::Players(numbers)) => {
                         self.alerts.welcome(&numbers, &self.game.save, &self.ui.texts)
                     }

@@ -1,34 +1,38 @@
 //! The levels: those built in from `levels/`, and those that someone names by file or code.
 
+use std::fmt::Display;
+
 use campaign::Challenge;
 use include_dir::{Dir, File, include_dir};
 use playlog::{Mode, Stage};
+use puzzle::{Board, CODE_GROUP, CodeError};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use textfile::{Problem, nearest};
 
 use crate::journey::WORLD;
+use crate::level_id::LevelId;
 use crate::organ::Organ;
 use crate::texts::Texts;
 
 static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 
-/// What the logs call a board that came from a code.
-pub const CODE_ID: &str = "puzzle-code";
+/// Longer than the code of any board.
+pub const MOST_SYMBOLS: usize = 256;
 /// With a grade after it, names a freshly generated puzzle.
 const PUZZLES_PREFIX: &str = "puzzle-";
 
 /// A level, and its id in the logs.
 pub struct Entry {
-    pub id: String,
+    pub id: LevelId,
     pub stage: Stage,
     /// The seed of the challenge that named it.
     pub seed: Option<u64>,
 }
 
 impl Entry {
-    fn new(id: impl Into<String>, stage: Stage) -> Self {
-        Self { id: id.into(), stage, seed: None }
+    fn new(id: LevelId, stage: Stage) -> Self {
+        Self { id, stage, seed: None }
     }
 }
 
@@ -39,6 +43,19 @@ pub fn ids() -> Vec<&'static str> {
     ids.sort_by_key(|&id| (id.trim_end_matches(|c: char| c.is_ascii_digit()), id.len(), id));
     ids.sort_by_key(|id| WORLD.place_of(id).unwrap_or((usize::MAX, 0)));
     ids
+}
+
+/// The id of a level that a file's name or a log calls `name`.
+pub fn id_called(name: &str) -> LevelId {
+    let built_in = LEVELS.files().filter_map(id_of).find(|&id| id == name);
+    built_in.map_or_else(|| LevelId::File(name.into()), LevelId::BuiltIn)
+}
+
+/// The levels that come before `level`, if it is a disease of the campaign.
+pub fn before(level: &LevelId) -> Option<impl Iterator<Item = Stage>> {
+    let id = &WORLD.disease(level.built_in()?)?.id;
+    let earlier = WORLD.diseases().take_while(move |disease| disease.id != *id);
+    Some(earlier.filter_map(|disease| Some(named(&disease.id).ok()?.stage)))
 }
 
 /// The built-in arcade level with this id.
@@ -59,17 +76,33 @@ pub fn setting(id: &str) -> (Mode, Organ) {
 }
 
 /// A level's name in the player's language, or else the one in its file, or else its id.
-pub fn title(id: &str, own_name: Option<&str>, texts: &Texts) -> String {
+pub fn title(id: impl Display, own_name: Option<&str>, texts: &Texts) -> String {
     let key = ["disease", "level"]
         .map(|kind| format!("{kind}-{id}"))
         .into_iter()
         .find(|key| texts.has(key));
-    key.map_or_else(|| own_name.unwrap_or(id).to_owned(), |key| texts.get(&key))
+    key.map_or_else(|| own_name.map_or(id.to_string(), str::to_owned), |key| texts.get(&key))
 }
 
 /// The first challenge in a message that names a built-in level.
 pub fn challenge_in(message: &str) -> Option<Challenge> {
     Challenge::find(message, |level| LEVELS.get_file(format!("{level}.toml")).is_some())
+}
+
+/// The part of a message or a link that is a puzzle code, or most looks like one, and its board.
+pub fn code_in(text: &str) -> (&str, Result<Board, CodeError>) {
+    const MOST_WORDS: usize = 1000;
+    let is_in_a_code = |c: char| c.is_alphanumeric() || "-‐‑–—−".contains(c);
+    let words = text.split(|c| !is_in_a_code(c)).take(MOST_WORDS);
+    // A code that was read aloud may have spaces, and then takes a line or follows a colon.
+    let phrases = text.split(['\n', ':', '.']).take(MOST_WORDS);
+    let is_grouped =
+        |word: &&str| word.split('-').filter(|group| group.len() == CODE_GROUP).count() > 1;
+    let is_all_there_is = text.split_whitespace().nth(1).is_none() && text.len() < MOST_SYMBOLS / 4;
+    let code = (words.clone().chain(phrases).find(|part| Board::from_code(part).is_ok()))
+        .or_else(|| words.filter(is_grouped).max_by_key(|word| word.len()))
+        .or(is_all_there_is.then_some(text));
+    code.map_or(("", Err(CodeError::TooLong)), |code| (code, Board::from_code(code)))
 }
 
 /// The level that someone means by an id, a challenge or a puzzle code.
@@ -84,10 +117,10 @@ pub fn named(word: &str) -> Result<Entry, Problem> {
         let grade = grade.parse().ok().and_then(puzzle::Difficulty::new).ok_or_else(|| {
             Problem::new(format!("there is no level `{word}`")).fix("use puzzle-1 to puzzle-10")
         })?;
-        return Ok(Entry::new(format!("{PUZZLES_PREFIX}{grade}"), Stage::Puzzles(grade)));
+        return Ok(Entry::new(LevelId::Puzzles(grade), Stage::Puzzles(grade)));
     }
-    match (puzzle::Board::from_code(word), nearest(word, ids())) {
-        (Ok(board), _) => Ok(Entry::new(CODE_ID, Stage::Puzzle(board.into()))),
+    match (Board::from_code(word), nearest(word, ids())) {
+        (Ok(board), _) => Ok(Entry::new(LevelId::PuzzleCode, Stage::Puzzle(board.into()))),
         (Err(_), Some(meant)) => Err(Problem::new(format!("there is no level `{word}`"))
             .fix(format!("did you mean `{meant}`? `immunopolis levels` lists them all"))),
         (Err(error), None) => {
@@ -107,7 +140,7 @@ fn built_in(id: &str) -> Option<Result<Entry, Problem>> {
     })?;
     let stage = textfile::decode(file.contents()).and_then(|text| parse(text, false));
     let stage = stage.map_err(|problem| problem.in_file(format_args!("levels/{id}.toml")));
-    Some(stage.map(|stage| Entry::new(id, stage)))
+    Some(stage.map(|stage| Entry::new(LevelId::BuiltIn(id), stage)))
 }
 
 /// The level in the text of a file called `name`.
@@ -120,8 +153,7 @@ pub fn from_text(name: &str, text: String) -> Result<Entry, Problem> {
         return Err(Problem::new("is a city, with no task")
             .fix("put its parameters in a level, under `[city]`"));
     }
-    // The extension keeps an edited copy apart from the built-in level in a report.
-    Ok(Entry::new(name, parse(text, true)?))
+    Ok(Entry::new(id_called(name), parse(text, true)?))
 }
 
 /// Whether a text is meant for a city's file, however damaged it is further on.

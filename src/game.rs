@@ -7,7 +7,7 @@ use rand_pcg::Pcg64;
 
 use crate::logbook::Logbook;
 use crate::platform::Platform;
-use crate::screens::workshop::Rack;
+use crate::rack::Rack;
 use crate::sensor::Sensor;
 use crate::texts::Language;
 

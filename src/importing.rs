@@ -5,13 +5,14 @@ use textfile::Problem;
 
 use crate::catalog;
 use crate::game::Game;
-use crate::launch::Launch;
 use crate::platform::IMPORT_LIMIT_BYTES;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::texts::Texts;
 
 /// What came of a file.
 pub enum Imported {
-    Opens(Launch),
+    Opens(Route),
     /// The players with these numbers have come in.
     Players(Vec<u32>),
 }
@@ -37,27 +38,27 @@ pub fn import(game: &mut Game, name: &str, bytes: &[u8]) -> Result<Imported, Fai
         return Err(Failure::TooLarge);
     }
     let text = textfile::decode(bytes).map_err(|_| Failure::Foreign)?;
-    let launch = if let Some(kind) = grammar::Kind::of_file(name) {
+    let route = if let Some(kind) = grammar::Kind::of_file(name) {
         let specimen = grammar::Specimen::read(kind, name, &text)?;
-        Launch::Workshop(specimen.into(), game.platform.watch_import())
+        Route::Workshop(specimen.into(), game.platform.watch_import())
     } else if catalog::is_a_city(&text) {
-        Launch::City(city::City::from_json(&text)?.into())
+        Route::City(city::City::from_json(&text)?.into())
     } else if text.trim_start().starts_with('{') && text.contains("\"save\"") {
         return game.save.take_in(bytes).map(Imported::Players).map_err(Failure::Progress);
     } else {
         let is_meant_as_one = catalog::is_a_level(&text);
         let entry = catalog::from_text(name, text);
-        Launch::Level(
+        Route::Level(
             entry.map_err(|why| if is_meant_as_one { why.into() } else { Failure::Foreign })?,
             None,
         )
     };
-    Ok(Imported::Opens(launch))
+    Ok(Imported::Opens(route))
 }
 
 impl Failure {
     /// What to tell the player, who picked the file called `name` on `screen`.
-    pub fn explain(self, name: &str, screen: &str, texts: &Texts) -> String {
+    pub fn explain(self, name: &str, screen: ScreenName, texts: &Texts) -> String {
         let with_cause = |key, problem: Problem| {
             texts.with(key, [("cause", problem.in_file(name).to_string().into())])
         };

@@ -3,9 +3,8 @@
 use std::sync::LazyLock;
 
 use campaign::{Health, World};
-use playlog::Stage;
 
-use crate::catalog;
+use crate::level_id::LevelId;
 
 pub static WORLD: LazyLock<World> = LazyLock::new(|| {
     World::parse(include_str!("../assets/data/campaign.toml")).expect("a test reads it")
@@ -15,13 +14,10 @@ pub static HEALTH: LazyLock<Health> = LazyLock::new(|| {
     Health::parse(include_str!("../assets/data/health.csv")).expect("a test reads it")
 });
 
-/// The levels that come before `level`, if it is in the campaign.
-pub fn before(level: &str) -> Option<impl Iterator<Item = Stage>> {
-    WORLD.disease(level)?;
-    let earlier = WORLD.diseases().take_while(move |disease| disease.id != level);
-    Some(earlier.filter_map(|disease| Some(catalog::named(&disease.id).ok()?.stage)))
+pub fn holds(level: &LevelId) -> bool {
+    level.built_in().and_then(|id| WORLD.place_of(id)).is_some()
 }
 
-pub fn is_first(level: &str) -> bool {
-    WORLD.diseases().next().is_some_and(|first| first.id == level)
+pub fn is_first(level: &LevelId) -> bool {
+    WORLD.diseases().next().is_some_and(|first| level.built_in() == Some(&first.id))
 }

@@ -1,4 +1,5 @@
-//! The game as the library that `Native.java` loads. Its exports are in `src/platform/android`.
+//! The game as the library that `Native.java` loads. Its exports are in `src/lib.rs` and
+//! `src/platform/android`.
 
 use immunopolis as _;
 

@@ -27,10 +27,10 @@ pub struct Speaker {
 /// Only the loop in use is kept, since quad-snd stores each as 5 MB of floats.
 struct Music {
     organ: Organ,
-    stage: Stage,
+    readiness: Readiness,
 }
 
-enum Stage {
+enum Readiness {
     Mixing(Track),
     Decoding(Sound),
     Playing { sound: Sound, volume: f32 },
@@ -63,11 +63,11 @@ impl Speaker {
             let mut track = cue.track();
             while !track.step() {}
             self.cues.push((cue, Sound::load(&self.context, &track.wav())));
-        } else if let Some(Music { organ: current, stage }) = self.music.take() {
-            let stage = self.advance(stage, organ == Some(current), dt_s);
-            self.music = stage.map(|stage| Music { organ: current, stage });
+        } else if let Some(Music { organ: current, readiness }) = self.music.take() {
+            let readiness = self.advance(readiness, organ == Some(current), dt_s);
+            self.music = readiness.map(|readiness| Music { organ: current, readiness });
         } else {
-            let start = |organ| Music { organ, stage: Stage::Mixing(loops::track(organ)) };
+            let start = |organ| Music { organ, readiness: Readiness::Mixing(loops::track(organ)) };
             self.music = organ.map(start);
         }
     }
@@ -75,9 +75,9 @@ impl Speaker {
     /// Stops at once, for when the game leaves the foreground and may get no more frames.
     pub fn hush(&mut self) {
         self.music = match self.music.take() {
-            Some(Music { organ, stage: Stage::Playing { sound, .. } }) => {
+            Some(Music { organ, readiness: Readiness::Playing { sound, .. } }) => {
                 sound.stop(&self.context);
-                Some(Music { organ, stage: Stage::Decoding(sound) })
+                Some(Music { organ, readiness: Readiness::Decoding(sound) })
             }
             other => other,
         };
@@ -90,32 +90,32 @@ impl Speaker {
         }
     }
 
-    fn advance(&self, stage: Stage, wanted: bool, dt_s: f32) -> Option<Stage> {
+    fn advance(&self, readiness: Readiness, wanted: bool, dt_s: f32) -> Option<Readiness> {
         let context = &self.context;
-        match stage {
-            Stage::Mixing(_) if !wanted => None,
-            Stage::Mixing(mut track) => Some(if track.step() {
-                Stage::Decoding(Sound::load(context, &track.wav()))
+        match readiness {
+            Readiness::Mixing(_) if !wanted => None,
+            Readiness::Mixing(mut track) => Some(if track.step() {
+                Readiness::Decoding(Sound::load(context, &track.wav()))
             } else {
-                Stage::Mixing(track)
+                Readiness::Mixing(track)
             }),
-            Stage::Decoding(sound) if (self.is_ready)(&sound) => {
+            Readiness::Decoding(sound) if (self.is_ready)(&sound) => {
                 sound.play(context, PlaySoundParams { looped: true, volume: 0.0 });
-                Some(Stage::Playing { sound, volume: 0.0 })
+                Some(Readiness::Playing { sound, volume: 0.0 })
             }
-            Stage::Playing { sound, volume } if !wanted && volume == 0.0 => {
+            Readiness::Playing { sound, volume } if !wanted && volume == 0.0 => {
                 sound.delete(context);
                 None
             }
-            Stage::Playing { sound, volume: before } => {
+            Readiness::Playing { sound, volume: before } => {
                 let change = if wanted { dt_s } else { -dt_s } / MUSIC_FADE_S;
                 let volume = (before + change).clamp(0.0, 1.0);
                 if volume != before {
                     sound.set_volume(context, volume);
                 }
-                Some(Stage::Playing { sound, volume })
+                Some(Readiness::Playing { sound, volume })
             }
-            waiting @ Stage::Decoding(_) => Some(waiting),
+            waiting @ Readiness::Decoding(_) => Some(waiting),
         }
     }
 }

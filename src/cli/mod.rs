@@ -24,8 +24,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use textfile::Problem;
 
-use crate::launch::Launch;
 use crate::platform::desktop;
+use crate::route::Route;
 
 const EXAMPLES: &str = "Examples:
   immunopolis play malaria
@@ -98,10 +98,15 @@ pub fn run() -> ExitCode {
     ExitCode::FAILURE
 }
 
+/// Runs the game until its window is closed.
+fn open_game(data_folder: PathBuf, route: Route) -> Result<(), Failure> {
+    Ok(desktop::open(data_folder, |desktop| crate::shell::run(desktop, route))?)
+}
+
 fn dispatch(arguments: Arguments) -> Result<(), Failure> {
     let data_folder = desktop::data_folder(arguments.data_dir);
     match arguments.command {
-        None => Ok(desktop::open(data_folder, Launch::Usual)?),
+        None => open_game(data_folder, Route::Usual),
         Some(Command::Play(arguments)) => play::run(arguments, data_folder),
         Some(Command::Puzzle(command)) => command.run(),
         Some(Command::Plant(arguments)) => plant::run(arguments, data_folder),

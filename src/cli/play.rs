@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use super::Failure;
 use super::level_argument::Given;
-use crate::launch::Launch;
-use crate::platform::desktop;
+use crate::route::Route;
 
 /// Open the game on a level
 #[derive(clap::Args)]
@@ -23,9 +22,9 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
     let given = Given::read(&arguments.level, city::City::MOST_FILE_BYTES)?;
-    let launch = match given.city() {
-        Some(city) => Launch::City(city?.into()),
-        None => Launch::Level(given.level()?, arguments.seed),
+    let route = match given.city() {
+        Some(city) => Route::City(city?.into()),
+        None => Route::Level(given.level()?, arguments.seed),
     };
-    Ok(desktop::open(data_folder, launch)?)
+    super::open_game(data_folder, route)
 }

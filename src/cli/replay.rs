@@ -9,8 +9,7 @@ use textfile::Problem;
 
 use super::{Failure, console};
 use crate::catalog;
-use crate::launch::Launch;
-use crate::platform::desktop;
+use crate::route::Route;
 
 /// Run logged plays again
 #[derive(clap::Args)]
@@ -62,7 +61,7 @@ fn show(arguments: &Arguments, data_folder: PathBuf) -> Result<(), Failure> {
             "{left_out} later plays are left out; name one session, or use --level"
         ));
     }
-    Ok(desktop::open(data_folder, Launch::Replays(plays))?)
+    super::open_game(data_folder, Route::Replays(plays))
 }
 
 fn verify(arguments: &Arguments) -> Result<(), Failure> {

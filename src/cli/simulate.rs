@@ -97,12 +97,17 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
     if let Stage::City(level) = &entry.stage {
         super::city::of_level(level, &given)?;
     }
-    let mut simulation = Simulation::new(&entry.id, entry.stage, skill, seed);
+    let mut simulation = Simulation::new(&entry.id.to_string(), entry.stage, skill, seed);
     simulation.options.pace = pace;
     planted.plant(&mut simulation);
 
-    let mut summary =
-        Summary { plays, level: entry.id, skill: skill.name(), seed, ..Summary::default() };
+    let mut summary = Summary {
+        plays,
+        level: entry.id.to_string(),
+        skill: skill.name(),
+        seed,
+        ..Summary::default()
+    };
     let (progress, mut total_score) = (progress::count("plays", Some(plays.into())), 0);
     for player in 0..plays.div_ceil(PLAYS_PER_PLAYER) {
         let turns = PLAYS_PER_PLAYER.min(plays - player * PLAYS_PER_PLAYER);

@@ -8,8 +8,8 @@ use textfile::Problem;
 
 use super::files::{Guard, extension, is_stream};
 use super::{Failure, console};
-use crate::launch::Launch;
 use crate::platform::desktop;
+use crate::route::Route;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -78,7 +78,7 @@ impl Arguments {
         self.set.iter().try_for_each(|(name, value)| specimen.set(name, *value))?;
         let Some(out) = out else {
             let watch = is_file.then(|| desktop::watch(path));
-            return Ok(desktop::open(data_folder, Launch::Workshop(Box::new(specimen), watch))?);
+            return super::open_game(data_folder, Route::Workshop(Box::new(specimen), watch));
         };
         let named = Some(extension(&out)).filter(|it| kind.formats().contains(&it.as_str()));
         let format = named.unwrap_or(self.format.trim_start_matches('.').to_lowercase());

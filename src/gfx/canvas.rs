@@ -3,7 +3,7 @@
 use macroquad::math::{Rect, Vec2, Vec4, vec2, vec4};
 
 use super::atlas::ATLAS;
-use super::{Colour, Sprite, Stage, centred};
+use super::{Colour, Diorama, Sprite, centred};
 
 /// Which branch of `canvas.frag` paints a quad, and what it reads from the vertex.
 #[derive(Clone, Copy)]
@@ -167,7 +167,7 @@ pub struct Canvas {
     /// The first vertex of each run that has its own clip rectangle.
     pub(super) clips: Vec<(usize, Option<Rect>)>,
     /// Each with the run that it is drawn before.
-    pub(super) stages: Vec<(usize, Stage)>,
+    pub(super) dioramas: Vec<(usize, Diorama)>,
     /// What the screen is cleared to first, if it is.
     pub(super) ground: Option<Colour>,
     pub(super) size: Vec2,
@@ -177,11 +177,11 @@ pub struct Canvas {
 
 impl Default for Canvas {
     fn default() -> Self {
-        let (vertices, clips, stages) = (Vec::new(), Vec::new(), Vec::new());
+        let (vertices, clips, dioramas) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             vertices,
             clips,
-            stages,
+            dioramas,
             ground: None,
             size: Vec2::ONE,
             px_per_dp: 1.0,
@@ -194,7 +194,7 @@ impl Canvas {
     /// Forgets the last frame.
     pub fn begin(&mut self, size: Vec2, px_per_dp: f32) {
         self.vertices.clear();
-        self.stages.clear();
+        self.dioramas.clear();
         self.clips.clear();
         self.clips.push((0, None));
         (self.size, self.px_per_dp, self.view) = (size, px_per_dp, View::PLAIN);

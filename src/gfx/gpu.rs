@@ -66,9 +66,9 @@ impl Gpu {
         let mut calls = 0;
         let ends = canvas.clips.iter().skip(1).map(|clip| clip.0).chain([canvas.vertices.len()]);
         for (place, (&(start, clip), end)) in canvas.clips.iter().zip(ends).enumerate() {
-            for (_, stage) in canvas.stages.iter().filter(|(before, _)| *before == place) {
+            for (_, diorama) in canvas.dioramas.iter().filter(|(before, _)| *before == place) {
                 let target_px = [width_px as i32, height_px as i32];
-                calls += self.solids.show(gl, stage, width_px / canvas.size.x, target_px);
+                calls += self.solids.show(gl, diorama, width_px / canvas.size.x, target_px);
             }
             let Rect { x, y, w, h } = clip.unwrap_or(canvas.bounds());
             let px = |dp: f32| (dp * width_px / canvas.size.x).round() as i32;

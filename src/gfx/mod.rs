@@ -1,4 +1,4 @@
-//! Drawing. A [`Canvas`] collects quads, in dp, and [`Stage`]s of solid models. It needs no window;
+//! Drawing. A [`Canvas`] collects quads, in dp, and [`Diorama`]s of solid models. It needs no window;
 //! [`Gpu`] shows one.
 
 mod atlas;
@@ -20,7 +20,7 @@ pub use gpu::Gpu;
 pub use macroquad::math::{Rect, Vec2, vec2};
 pub use map::Map;
 pub use particles::{Burst, Particles};
-pub use solid::{Camera, Light, Model, Shadows, Stage};
+pub use solid::{Camera, Diorama, Light, Model, Shadows};
 pub use text::{Align, Style};
 
 /// A rectangle of `size` round `centre`.

@@ -11,9 +11,9 @@ use super::Driver;
 use super::tour::Stop;
 use crate::catalog;
 use crate::gfx::vec2;
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
-use crate::screens::{Go, city, field};
+use crate::route::Route;
+use crate::screens::{Go, field};
 use crate::ui::position;
 
 /// Keeps a play of its own in step with the screen's, and gives both the same touches.
@@ -39,8 +39,12 @@ impl Chauffeur {
     pub fn open(game: &mut Driver, id: &str, level: Level, skill: Skill, seed: u64) -> Self {
         let streets = Streets::of(&level.city().finish().expect("a city that can be made"));
         let play = Play::new(Rc::new(streets), level.brief, seed, 1.0);
-        game.app.open(Launch::Level(
-            catalog::Entry { id: id.into(), stage: Stage::City(level.into()), seed: None },
+        game.app.open(Route::Level(
+            catalog::Entry {
+                id: catalog::id_called(id),
+                stage: Stage::City(level.into()),
+                seed: None,
+            },
             Some(seed),
         ));
         Self { play, bot: Bot::new(skill, seed) }
@@ -91,7 +95,7 @@ impl Chauffeur {
 }
 
 pub fn tour(game: &mut Driver, stop: &mut Stop) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.tap("city");
     stop("city", game);
     game.app.go(|game| {
@@ -102,7 +106,7 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
                 Effort { unix_ms, step: training.step("house-calls"), percent },
             );
         }
-        Go::Restart(vec![Box::new(city::Hub::default())])
+        Go::Restart(Route::CityHub)
     });
     game.settle();
     stop("city-chart", game);
@@ -146,7 +150,7 @@ fn mishaps(game: &mut Driver, stop: &mut Stop) {
         Level::parse(&format!("format = 1\n{keys}\n{town}")).expect("a valid level")
     };
     let switch_tilting = |game: &mut Driver| {
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         ["city", "tilt-steering"].into_iter().for_each(|id| game.tap(id));
     };
     switch_tilting(game);

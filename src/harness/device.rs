@@ -9,7 +9,7 @@ use playlog::Table;
 
 use crate::audio::Speaker;
 use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform, Prompt};
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 type Rows = Vec<(Table, Vec<u8>)>;
 

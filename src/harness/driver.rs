@@ -10,9 +10,9 @@ use super::device::{Handle, Phone};
 use crate::app::App;
 use crate::catalog;
 use crate::gfx::{Rect, Vec2};
-use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
-use crate::ui::Scene;
+use crate::route::Route;
+use crate::scene::Scene;
 
 /// A common phone, with a notch and a home bar.
 pub const PHONE: Display = Display {
@@ -35,18 +35,18 @@ pub struct Driver {
 }
 
 impl Driver {
-    pub fn new(display: Display, language: &str, launch: Launch) -> Self {
+    pub fn new(display: Display, language: &str, route: Route) -> Self {
         let device = Rc::new(RefCell::new(Phone::new(display)));
-        let app = App::new(Box::new(Handle::new(&device, language)), launch);
+        let app = App::new(Box::new(Handle::new(&device, language)), route);
         let mut driver = Self { app, frame_ms: 1000.0 / 60.0, device, language: language.into() };
         driver.settle();
         driver
     }
 
     /// Kills the game without warning, and starts it again on the same device.
-    pub fn relaunch(&mut self, launch: Launch) {
+    pub fn relaunch(&mut self, route: Route) {
         self.device().is_exporting = false;
-        self.app = App::new(Box::new(Handle::new(&self.device, &self.language)), launch);
+        self.app = App::new(Box::new(Handle::new(&self.device, &self.language)), route);
         self.settle();
     }
 
@@ -152,11 +152,11 @@ pub fn cell_ids(cells: &str) -> Vec<String> {
 }
 
 /// Opens a level by its id, such as `tap-1` or `puzzle-7`.
-pub fn level(id: &str, seed: u64) -> Launch {
-    Launch::Level(catalog::named(id).expect("a built-in level"), Some(seed))
+pub fn level(id: &str, seed: u64) -> Route {
+    Route::Level(catalog::named(id).expect("a built-in level"), Some(seed))
 }
 
 /// Opens a level from the text of its file.
-pub fn level_file(text: &str) -> Launch {
-    Launch::Level(catalog::from_text("level.toml", text.into()).expect("a valid level"), Some(1))
+pub fn level_file(text: &str) -> Route {
+    Route::Level(catalog::from_text("level.toml", text.into()).expect("a valid level"), Some(1))
 }

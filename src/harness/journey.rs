@@ -6,21 +6,21 @@ use campaign::{Outcome, Tally};
 use super::bot::Performance;
 use super::driver::{Driver, cell_ids, level};
 use super::tour::Stop;
+use crate::beaten::Beaten;
 use crate::catalog;
 use crate::journey::WORLD;
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
 use crate::screens::Go;
-use crate::screens::campaign::Victory;
 
 impl Driver {
     /// Goes straight to the end screen of a disease, as if it had just been beaten.
     pub fn grant_win(&mut self, disease: &str, score: u32, stars: u8) {
         let outcome = Outcome { score, stars, tally: Tally::of_play(60, 20, stars == 3) };
         self.app.go(|game| {
-            let victory = Victory::new(game, disease, 1, outcome).expect("a disease");
-            let victory = victory.with_stars_at([score + 500]);
-            Go::Restart(vec![Box::new(victory)])
+            let beaten = Beaten::enter(game, &catalog::id_called(disease), 1, outcome);
+            let beaten = beaten.expect("a disease").with_stars_at([score + 500]);
+            Go::Restart(Route::Victory(beaten.into()))
         });
         self.settle();
     }
@@ -38,7 +38,7 @@ impl Driver {
 }
 
 pub fn tour(game: &mut Driver, stop: &mut Stop) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.tap("play");
     stop("map", game);
     game.tap("east");
@@ -82,19 +82,19 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
 }
 
 fn players(game: &mut Driver, stop: &mut Stop) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     ["players", "add", "key-25", "key-14"].into_iter().for_each(|id| game.tap(id));
     game.send(Event::Pasted("ë".into()));
     stop("naming", game);
     game.tap("done");
     game.grant_win("asthma", 12_400, 3);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     stop("consent-named", game);
     game.taps("refuse players add");
     game.send(Event::Typed("Юлия Nguyễn".into()));
     game.settle();
     game.tap("export");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.taps("refuse players player-0");
     stop("players", game);
     let (name, bytes) = game.device().shared_file.clone().expect("the export");

@@ -9,8 +9,8 @@ use super::bot::Performance;
 use super::city::Chauffeur;
 use super::{Driver, PHONE};
 use crate::gfx::Gpu;
-use crate::launch::Launch;
 use crate::platform::desktop::in_window;
+use crate::route::Route;
 
 /// The game with an expert bot at the controls.
 pub struct Rig {
@@ -20,7 +20,7 @@ pub struct Rig {
 
 impl Rig {
     pub fn new(is_logged: bool, frames_per_s: f64) -> Self {
-        let mut game = Driver::new(PHONE, "en", Launch::Usual);
+        let mut game = Driver::new(PHONE, "en", Route::Usual);
         game.tap(if is_logged { "agree" } else { "refuse" });
         game.frame_ms = 1000.0 / frames_per_s;
         Self { game, bot: None }
@@ -91,7 +91,10 @@ impl CityRig {
             .frame(&mut self.game);
         self.game.device().logs.clear();
         let canvas = &self.game.app.ui.canvas;
-        Some(2 * canvas.quads() + canvas.stages().map(|stage| stage.triangles()).sum::<usize>())
+        Some(
+            2 * canvas.quads()
+                + canvas.dioramas().map(|diorama| diorama.triangles()).sum::<usize>(),
+        )
     }
 }
 

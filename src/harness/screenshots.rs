@@ -9,9 +9,9 @@ use textfile::Problem;
 use super::bot::Performance;
 use super::{Driver, PHONE, tour};
 use crate::gfx::Gpu;
-use crate::launch::Launch;
 use crate::platform::Display;
 use crate::platform::desktop::in_window;
+use crate::route::Route;
 
 /// Writes a PNG of every screen into `folder`, on a screen of `size` dp or else on a phone's.
 /// If `only` has any words, it writes the screens whose names begin with one of them.
@@ -33,7 +33,7 @@ pub fn screenshots(
         };
         tour(display, &language, &mut |name, game| shoot(name, game));
         if is_wanted("street-") || only.iter().any(|word| word.starts_with("street-")) {
-            let game = &mut Driver::new(display, &language, Launch::Usual);
+            let game = &mut Driver::new(display, &language, Route::Usual);
             super::city::postcards(game, &mut |name, game| shoot(name, game));
         }
     })
@@ -49,7 +49,7 @@ pub fn film(
     crate::catalog::arcade_level(&level)
         .ok_or_else(|| Problem::new(format!("`{level}` is no arcade level")))?;
     in_window(async move {
-        let (gpu, game) = (Gpu::new(), &mut Driver::new(PHONE, "en", Launch::Usual));
+        let (gpu, game) = (Gpu::new(), &mut Driver::new(PHONE, "en", Route::Usual));
         let mut bot = Performance::begin(game, &level, skill, 1);
         for frame in 0..frames {
             bot.until(game, from_s + gap_s * f64::from(frame));

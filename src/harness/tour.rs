@@ -8,8 +8,8 @@ use puzzle::{Difficulty, Request, Tuning};
 use super::bot::Performance;
 use super::driver::{Driver, cell_ids, level, level_file};
 use crate::catalog;
-use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
+use crate::route::Route;
 
 /// A board with every kind of neuron.
 const SHOWCASE: &str = r#"
@@ -25,7 +25,7 @@ pub type Stop<'a> = dyn FnMut(&str, &mut Driver) + 'a;
 
 /// Calls `visit` with the name of each stop, while the game stands on it.
 pub fn tour(display: Display, language: &str, visit: &mut dyn FnMut(&str, &Driver)) {
-    let game = &mut Driver::new(display, language, Launch::Usual);
+    let game = &mut Driver::new(display, language, Route::Usual);
     let mut stop = |name: &str, game: &mut Driver| {
         // A play under way is caught as it is. Anything else is given time to come to rest.
         let is_under_way =
@@ -57,7 +57,7 @@ fn replays(game: &mut Driver, stop: &mut Stop) {
 }
 
 /// Opens the replay of a bot's play of a level.
-pub fn bots_play(id: &str) -> Launch {
+pub fn bots_play(id: &str) -> Route {
     let folder = std::env::temp_dir().join(format!(
         "immunopolis-tour-{}-{:?}",
         std::process::id(),
@@ -74,7 +74,7 @@ pub fn bots_play(id: &str) -> Launch {
     playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play))
         .expect("sound logs");
     std::fs::remove_dir_all(&folder).expect("a temporary folder");
-    Launch::Replays(plays)
+    Route::Replays(plays)
 }
 
 fn arcade(game: &mut Driver, stop: &mut Stop) {
@@ -104,7 +104,7 @@ fn arcade(game: &mut Driver, stop: &mut Stop) {
 }
 
 fn settings(game: &mut Driver, stop: &mut Stop) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.tap("settings");
     stop("settings", game);
     game.tap("credits");
@@ -123,7 +123,7 @@ fn settings(game: &mut Driver, stop: &mut Stop) {
         game.taps("keep delete");
     }
     game.taps("close playtest-mode");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     stop("title-playtest", game);
     game.tap("next-player");
     stop("consent-next-player", game);
@@ -138,7 +138,7 @@ fn settings(game: &mut Driver, stop: &mut Stop) {
     stop("data-failed", game);
 
     game.device().storage.insert("save.json".into(), b"{\"format\": 1, \"sa".into());
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     stop("damaged-save", game);
 }
 

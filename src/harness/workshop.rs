@@ -7,8 +7,8 @@ use grammar::{Kind, Specimen};
 
 use super::Driver;
 use super::tour::Stop;
-use crate::launch::Launch;
 use crate::platform::Key;
+use crate::route::Route;
 
 /// Opens the workshop on a file, whose text can then be changed as an editor would.
 pub fn open_file(game: &mut Driver, name: &str, text: &str) -> Rc<RefCell<String>> {
@@ -16,7 +16,7 @@ pub fn open_file(game: &mut Driver, name: &str, text: &str) -> Rc<RefCell<String
     let specimen = Specimen::read(kind, name, text).expect("a valid grammar");
     let file = Rc::new(RefCell::new(text.to_owned()));
     let watched = Rc::clone(&file);
-    game.relaunch(Launch::Workshop(
+    game.relaunch(Route::Workshop(
         specimen.into(),
         Some(Box::new(move || Ok(watched.borrow().clone()))),
     ));
@@ -24,7 +24,7 @@ pub fn open_file(game: &mut Driver, name: &str, text: &str) -> Rc<RefCell<String
 }
 
 pub fn tour(game: &mut Driver, stop: &mut Stop) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.tap("settings");
     game.tap("workshop");
     stop("workshop", game);

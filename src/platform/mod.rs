@@ -3,11 +3,11 @@
 #[cfg(target_os = "linux")]
 mod alsa;
 #[cfg(feature = "android")]
-mod android;
+pub mod android;
 #[cfg(not(any(target_arch = "wasm32", target_os = "android", target_os = "ios")))]
 pub mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
-mod disk;
+pub mod disk;
 mod file_name;
 #[cfg(target_os = "ios")]
 pub mod ios;
@@ -21,24 +21,34 @@ mod report;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 
+use std::collections::BTreeMap;
 use std::io;
 use std::task::Poll;
 
 use campaign::Storage;
 use gesture::Touch;
+use macroquad::miniquad::conf::Conf;
 use playlog::Table;
 use serde::{Deserialize, Serialize};
 
 pub use self::file_name::file_name;
 use crate::audio::Speaker;
 use crate::gfx::Vec2;
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 /// A file larger than this is not handed to the game.
 pub const IMPORT_LIMIT_BYTES: u64 = 16 << 20;
 
 /// Reads a file's text as it is now.
 pub type Watch = Box<dyn FnMut() -> Result<String, textfile::Problem>>;
+
+/// The part of a page's address after the `?`.
+pub type Query = BTreeMap<String, String>;
+
+/// The window that every platform starts from. Edges are smoothed in the shader, not by samples.
+fn window_conf() -> Conf {
+    Conf { window_title: "Immunopolis".into(), high_dpi: true, sample_count: 1, ..Conf::default() }
+}
 
 /// The device. A request that takes time is answered by a later [`Event`].
 pub trait Platform {

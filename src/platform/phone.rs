@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::disk::{LogFolder, News, Outbox, SaveFolder};
 use super::{Date, Device, Display, Event, LogStore, Message, Platform, Prompt};
 use crate::audio::Speaker;
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 /// The part that each phone's system does in its own way.
 pub trait System {

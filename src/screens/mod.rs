@@ -10,23 +10,20 @@ mod naming;
 mod pause;
 pub mod playtest;
 pub mod puzzle;
-mod settings;
-mod stack;
-mod title;
+pub mod settings;
+pub mod title;
 pub mod workshop;
 
-pub use stack::Stack;
-pub use title::Title;
-
 use crate::game::Game;
-use crate::launch::Launch;
 use crate::organ::Organ;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::texts::Texts;
 use crate::ui::Ui;
 
 /// One page of the game.
 pub trait Screen {
-    fn name(&self) -> &'static str;
+    fn name(&self) -> ScreenName;
 
     /// Where it is set.
     fn organ(&self) -> Organ;
@@ -42,30 +39,48 @@ pub trait Screen {
 pub enum Go {
     Back,
     /// Opens a screen above this one.
-    To(Box<dyn Screen>),
+    To(Next),
     /// Opens a screen in place of this one.
-    Instead(Box<dyn Screen>),
-    /// Drops every screen but the title, and stacks these.
-    Restart(Vec<Box<dyn Screen>>),
+    Instead(Next),
+    /// Drops every screen but the title, and follows the route.
+    Restart(Route),
+}
+
+/// What a move opens: a route, or a screen from the folder of the one that asks.
+pub enum Next {
+    Route(Route),
+    Own(Box<dyn Screen>),
 }
 
 impl Go {
-    fn to(screen: impl Screen + 'static) -> Self {
-        Self::To(Box::new(screen))
+    fn to(next: impl Into<Next>) -> Self {
+        Self::To(next.into())
     }
 
-    fn instead(screen: impl Screen + 'static) -> Self {
-        Self::Instead(Box::new(screen))
+    fn instead(next: impl Into<Next>) -> Self {
+        Self::Instead(next.into())
+    }
+}
+
+impl From<Route> for Next {
+    fn from(route: Route) -> Self {
+        Self::Route(route)
+    }
+}
+
+impl<S: Screen + 'static> From<S> for Next {
+    fn from(screen: S) -> Self {
+        Self::Own(Box::new(screen))
     }
 }
 
 /// Opens whatever has been pasted in this frame, or says that it holds nothing to open.
-fn open_pasted(ui: &mut Ui, game: &mut Game) -> Option<Go> {
-    let launch = Launch::in_message(&ui.input.pasted.take()?);
-    if launch.is_none() {
+fn open_pasted(ui: &mut Ui) -> Option<Go> {
+    let route = Route::in_message(&ui.input.pasted.take()?);
+    if route.is_none() {
         ui.toast(ui.texts.get("pasted-nothing"));
     }
-    launch.map(|launch| Go::Restart(launch.screens(game)))
+    route.map(Go::Restart)
 }
 
 /// A level's best score, or that it has none.

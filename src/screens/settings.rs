@@ -1,9 +1,10 @@
 //! The player's choices, and the credits.
 
-use super::workshop::Workshop;
-use super::{Game, Go, Screen, playtest};
+use super::{Game, Go, Screen};
 use crate::gfx::Sprite;
 use crate::organ::Organ;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::texts::LANGUAGES;
 use crate::ui::{Cut, Ui, theme};
 
@@ -22,8 +23,8 @@ pub struct Settings {
 }
 
 impl Screen for Settings {
-    fn name(&self) -> &'static str {
-        "settings"
+    fn name(&self) -> ScreenName {
+        ScreenName::Settings
     }
 
     fn organ(&self) -> Organ {
@@ -63,8 +64,8 @@ impl Screen for Settings {
             area.cut_top(theme::GAP);
             let text = [&*ui.texts.get("credits"), &version];
             self.credits_are_open |= ui.card("credits", area.cut_top(64.0), Sprite::IconInfo, text);
-            (wants_data.then(|| Go::to(playtest::Data::default())))
-                .or(wants_workshop.then(|| Go::to(Workshop::new(game))))
+            (wants_data.then(|| Go::to(Route::PlayData)))
+                .or(wants_workshop.then(|| Go::to(Route::Models)))
         });
         ui.sheet("credits", &mut self.credits_are_open, |ui, area| {
             ui.sheet_title(&ui.texts.get("credits"), area);

@@ -5,11 +5,12 @@ use std::f32::consts::TAU;
 use ::arcade::Mode;
 use ::campaign::{Consent, Save};
 
-use super::campaign::{self, Players, Portrait, Progress, WorldMap};
-use super::settings::Settings;
-use super::{Game, Go, Screen, arcade, city, playtest, puzzle};
+use super::campaign::{self, Portrait};
+use super::{Game, Go, Screen, arcade, playtest};
 use crate::gfx::{Colour, Pose, Rect, Shape, Sprite, Style, Vec2, vec2};
 use crate::organ::Organ;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::ui::theme::{self, GAP, INK, SIGNAL, TARGET};
 use crate::ui::{Button, Cut, Ui};
 
@@ -29,8 +30,8 @@ impl Title {
 }
 
 impl Screen for Title {
-    fn name(&self) -> &'static str {
-        "title"
+    fn name(&self) -> ScreenName {
+        ScreenName::Title
     }
 
     fn organ(&self) -> Organ {
@@ -47,7 +48,7 @@ impl Screen for Title {
         if ui.live {
             let before = std::mem::replace(self, Self::new(&game.save)).undecided;
             let is_owed = self.undecided.is_some() && self.undecided != before;
-            go = is_owed.then(|| Go::to(playtest::Ask::Player)).or(go);
+            go = is_owed.then(|| Go::to(Route::Consent)).or(go);
         }
         let spare = ((page.h - 500.0) / 12.0).clamp(0.0, 20.0);
         page.cut_bottom(spare / 2.0);
@@ -67,8 +68,7 @@ impl Screen for Title {
             Style::regular(17.0, INK.fade(0.85)),
         );
         draw_siege(ui, page.inset(0.0, GAP));
-        go.or(super::open_pasted(ui, game))
-            .or(plays.then(|| Go::to(WorldMap::new(&game.save.player.records, None))))
+        go.or(super::open_pasted(ui)).or(plays.then(|| Go::to(Route::Map)))
     }
 }
 
@@ -77,11 +77,10 @@ fn show_bar(ui: &mut Ui, game: &Game, mut bar: Rect) -> Option<Go> {
     bar.cut_right(8.0);
     let progress = ui.button(Button::icon("progress", Sprite::IconTrophy), bar.cut_right(TARGET));
     bar.cut_right(8.0);
-    let player =
-        campaign::show_chip(ui, &game.save.player, bar).then(|| Go::to(Players::default()));
+    let player = campaign::show_chip(ui, &game.save.player, bar).then(|| Go::to(Route::Players));
     player
-        .or(settings.then(|| Go::to(Settings::default())))
-        .or(progress.then(|| Go::to(Progress::default())))
+        .or(settings.then(|| Go::to(Route::Settings)))
+        .or(progress.then(|| Go::to(Route::Progress)))
 }
 
 /// A white cell, ringed by germs.
@@ -108,12 +107,12 @@ fn show_modes(ui: &mut Ui, row: Rect) -> Option<Go> {
     let mut go = None;
     for (mode, (picture, rect)) in Mode::ALL.into_iter().zip(arcade) {
         if tile(ui, mode.name(), arcade::home_of(mode), rect, picture) {
-            go = Some(Go::to(arcade::Menu::new(mode)));
+            go = Some(Go::to(Route::ArcadeMenu(mode)));
         }
     }
     go.or(tile(ui, "puzzle", Organ::Nerves, puzzle, Sprite::NeuronLit)
-        .then(|| Go::to(puzzle::Menu::default())))
-        .or(tile(ui, "city", Organ::World, city, Sprite::Van).then(|| Go::to(city::Hub::default())))
+        .then(|| Go::to(Route::PuzzleMenu)))
+        .or(tile(ui, "city", Organ::World, city, Sprite::Van).then(|| Go::to(Route::CityHub)))
 }
 
 /// A window into an organ.

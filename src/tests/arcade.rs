@@ -98,7 +98,7 @@ fn a_win_is_remembered_and_leads_to_the_next_level() {
     game.sees("New best!");
     game.tap("next");
     game.sees("Crosswind");
-    game.relaunch(crate::launch::Launch::Usual);
+    game.relaunch(crate::route::Route::Usual);
     game.tap("tap");
     game.sees(&format!("Best {}", bot.expected.score().points));
 }

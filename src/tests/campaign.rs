@@ -11,8 +11,9 @@ use crate::catalog;
 use crate::gfx::vec2;
 use crate::harness::{Driver, Performance, SMALLEST, level};
 use crate::journey::{HEALTH, WORLD};
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::screens::Go;
 use crate::screens::campaign::Portrait;
 use crate::texts::{LANGUAGES, Texts};
@@ -113,11 +114,11 @@ fn three_wins_open_europe_and_the_map_moves_on_to_it() {
     ["play", "east"].into_iter().for_each(|id| game.tap(id));
     game.sees("Beat 3 more diseases in Oceania");
     ["play", "pin-0"].into_iter().for_each(|id| game.tap(id));
-    assert_eq!(game.scene().screen, "map");
+    assert_eq!(game.scene().screen, ScreenName::Map);
     for id in ["staph", "food-poisoning"] {
         let mut bot = Performance::begin(&mut game, id, Skill::Expert, 1);
         bot.past_the_end(&mut game, 0.1);
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
     }
     ["play", "pin-3", "play", "start"].into_iter().for_each(|id| game.tap(id));
     (0..3).for_each(|board| game.solve_board("migraine", board));
@@ -156,7 +157,7 @@ fn the_quiz_changes_the_score_once_and_can_be_shared() {
         let shared = game.device().clipboard.clone();
         assert!(shared.contains("\nAnswer: ") && shared.contains("nih.gov"), "{shared}");
         game.sees("What it is");
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         ["progress", "scores"].into_iter().for_each(|id| game.tap(id));
         scores.insert(
             game.text()
@@ -195,7 +196,7 @@ fn a_citys_stars_count_on_the_title_and_the_map_as_they_do_in_the_scores() {
     game.app.go(|game| {
         game.save.player.records.enter("staph", 700, 3);
         game.save.player.records.enter("city-oceania", 900, 2);
-        Go::Restart(Vec::new())
+        Go::Restart(Route::Usual)
     });
     game.settle();
     game.sees("5 Player 1");
@@ -216,12 +217,12 @@ fn a_victory_says_what_the_next_star_needs_and_its_gold_button_leads_through_the
     game.key(Key::Enter);
     game.taps("answer-0 ok");
     game.key(Key::Enter);
-    assert_eq!(game.scene().screen, "map");
+    assert_eq!(game.scene().screen, ScreenName::Map);
 }
 
 #[test]
 fn the_smallest_phone_shows_most_of_a_card_with_no_scrolling() {
-    let mut game = Driver::new(SMALLEST, "en", Launch::Usual);
+    let mut game = Driver::new(SMALLEST, "en", Route::Usual);
     game.grant_win("staph", 1000, 1);
     let mut shown = game.scene().labels.iter().filter(|label| !label.is_clipped);
     assert!(shown.any(|label| label.text == "Keep hands and wounds clean."));

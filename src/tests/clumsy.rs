@@ -11,37 +11,38 @@ use rand_pcg::Pcg32;
 use super::puzzle::LEVEL;
 use crate::harness::{Driver, SMALLEST, bots_play, level, level_file};
 use crate::journey::WORLD;
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
+use crate::scene::ScreenName;
 
 /// The way to each screen: taps from the title, or else a level. The test of layouts checks that
 /// the tour has no screen that is missing here.
-pub const WAYS: [(&str, &str); 25] = [
-    ("title", ""),
-    ("consent", "next-player"),
-    ("questions", "next-player agree"),
-    ("settings", "settings"),
-    ("data", "recording"),
-    ("data", "recording delete"),
-    ("workshop", "settings workshop"),
-    ("players", "players"),
-    ("naming", "players rename"),
-    ("progress", "progress"),
-    ("map", "play"),
-    ("continent", "play figures"),
-    ("victory", "won:staph"),
-    ("puzzle-run", "play pin-3 play start"),
-    ("puzzle-menu", "puzzle continue"),
-    ("puzzle-help", "puzzle help"),
-    ("puzzle-code", "puzzle code"),
-    ("puzzle", "puzzle continue board-0"),
-    ("puzzle-replay", "replay:puzzle-3"),
-    ("arcade-menu", "tap"),
-    ("arcade", "tap level-1 start"),
-    ("city", "city"),
-    ("panel", "city panel open"),
-    ("driving", "city train"),
-    ("drive-replay", "replay:city-oceania"),
+pub const WAYS: [(ScreenName, &str); 25] = [
+    (ScreenName::Title, ""),
+    (ScreenName::Consent, "next-player"),
+    (ScreenName::Questions, "next-player agree"),
+    (ScreenName::Settings, "settings"),
+    (ScreenName::Data, "recording"),
+    (ScreenName::Data, "recording delete"),
+    (ScreenName::Workshop, "settings workshop"),
+    (ScreenName::Players, "players"),
+    (ScreenName::Naming, "players rename"),
+    (ScreenName::Progress, "progress"),
+    (ScreenName::Map, "play"),
+    (ScreenName::Continent, "play figures"),
+    (ScreenName::Victory, "won:staph"),
+    (ScreenName::PuzzleRun, "play pin-3 play start"),
+    (ScreenName::PuzzleMenu, "puzzle continue"),
+    (ScreenName::PuzzleHelp, "puzzle help"),
+    (ScreenName::PuzzleCode, "puzzle code"),
+    (ScreenName::Puzzle, "puzzle continue board-0"),
+    (ScreenName::PuzzleReplay, "replay:puzzle-3"),
+    (ScreenName::ArcadeMenu, "tap"),
+    (ScreenName::Arcade, "tap level-1 start"),
+    (ScreenName::City, "city"),
+    (ScreenName::Panel, "city panel open"),
+    (ScreenName::Driving, "city train"),
+    (ScreenName::DriveReplay, "replay:city-oceania"),
 ];
 /// How the ids of the buttons begin that give work up. The monkey is drawn to them.
 const BINS: [&str; 4] = ["delete", "remove", "discard", "restart"];
@@ -50,7 +51,7 @@ const MISHAPS_PER_ROUND: usize = 6;
 
 /// A phone with two players, a star, two boards, a run and a city.
 fn full_phone() -> MemoryStorage {
-    let mut game = Driver::new(SMALLEST, "en", Launch::Usual);
+    let mut game = Driver::new(SMALLEST, "en", Route::Usual);
     game.taps("refuse players add key-1 done back agree done settings data playtest-mode");
     game.grant_win("staph", 1000, 2);
     for file in [LEVEL, "format = 1\nmoves = 9\ngrid = ['S o o', 'o o o', 'o o E']"] {
@@ -109,11 +110,11 @@ fn double_tap(game: &mut Driver, random: &mut Pcg32) -> Option<String> {
 #[test]
 fn nothing_is_lost_on_any_screen_without_being_confirmed() {
     let (phone, mut random) = (full_phone(), Pcg32::seed_from_u64(1));
-    let (mut game, mut confirmed) = (Driver::new(SMALLEST, "en", Launch::Usual), 0);
+    let (mut game, mut confirmed) = (Driver::new(SMALLEST, "en", Route::Usual), 0);
     game.frame_ms = 50.0;
     for (round, (screen, way)) in (0..ROUNDS).flat_map(|round| WAYS.map(|way| (round, way))) {
         game.device().storage = phone.clone();
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         assert_eq!(holdings(&game).0.len(), 7, "{:?}", holdings(&game).0);
         match way.split_once(':') {
             Some(("won", disease)) => game.grant_win(disease, 500, 1),
@@ -127,17 +128,18 @@ fn nothing_is_lost_on_any_screen_without_being_confirmed() {
             let mishap = if step == 0 { round } else { random.random_range(0..8) };
             let mut given_up = None;
             match mishap {
-                0 => game.relaunch(Launch::Usual),
+                0 => game.relaunch(Route::Usual),
                 1 => (0..2).for_each(|_| game.send(Event::Key(Key::Back))),
                 _ => given_up = double_tap(&mut game, &mut random),
             }
             if mishap > 1 && random.random_ratio(1, 6) {
                 game.frame();
-                game.relaunch(Launch::Usual);
+                game.relaunch(Route::Usual);
             }
             game.settle();
             let (after, now) = holdings(&game);
-            let was_solved = game.scene().screen == "puzzle" && !now.player.puzzles.playing;
+            let was_solved =
+                game.scene().screen == ScreenName::Puzzle && !now.player.puzzles.playing;
             let open = save.player.puzzles.unfinished().next().map(|board| &*board.code);
             let may_go = |lost: &&String| match given_up.as_deref() {
                 Some("undo") => open.is_some_and(|code| lost.ends_with(code)),

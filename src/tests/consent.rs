@@ -2,8 +2,9 @@
 
 use super::logs::{play_a_little, rows, with_consent};
 use crate::harness::{Driver, PHONE};
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
+use crate::scene::ScreenName;
 
 /// The player of each session so far.
 fn recorded(game: &Driver) -> Vec<String> {
@@ -23,7 +24,7 @@ fn at_a_fair() -> Driver {
 
 #[test]
 fn the_question_says_that_a_touch_can_identify_someone() {
-    Driver::new(PHONE, "en", Launch::Usual).sees("can identify you");
+    Driver::new(PHONE, "en", Route::Usual).sees("can identify you");
 }
 
 #[test]
@@ -37,7 +38,7 @@ fn each_added_player_is_asked_and_keeps_their_own_id_across_sittings() {
         play_a_little(&mut game);
     }
     for player in 0..3 {
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         game.taps(&format!("players player-{player} back"));
         play_a_little(&mut game);
     }
@@ -88,7 +89,7 @@ fn back_cancels_handing_on_and_the_title_says_whether_it_records() {
 fn the_next_player_inherits_no_pace_no_hand_and_no_progress() {
     let mut game = at_a_fair();
     game.grant_win("staph", 1000, 3);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.taps("settings slower-pace left-hand back");
     play_a_little(&mut game);
     game.taps("next-player agree done play");
@@ -160,7 +161,7 @@ fn a_save_of_format_2_records_only_the_player_who_was_selected() {
     let mut game = Driver::on_the_title();
     let save = include_bytes!("../../crates/campaign/tests/samples/save-2-shared.json");
     game.device().storage.insert("save.json".into(), save.into());
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     play_a_little(&mut game);
     game.taps("players player-0 back");
     game.sees("A May we record");
@@ -175,5 +176,5 @@ fn a_name_comes_from_the_systems_keyboard() {
     game.send(Event::Typed(" Юлия Nguyễn, the third ".into()));
     game.settle();
     game.sees("Юлия Nguyễn, t");
-    assert_eq!(game.scene().screen, "players");
+    assert_eq!(game.scene().screen, ScreenName::Players);
 }

@@ -6,10 +6,11 @@ use super::clumsy;
 use crate::gfx::Rect;
 use crate::harness::{Driver, PHONE, SMALLEST, level, tour};
 use crate::journey::WORLD;
-use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
+use crate::route::Route;
+use crate::scene::Scene;
 use crate::texts::LANGUAGES;
-use crate::ui::{Cut, Scene, theme};
+use crate::ui::{Cut, theme};
 
 fn faults(scene: &Scene, display: Display) -> Vec<String> {
     let [left, top, right, bottom] = display.insets;
@@ -58,7 +59,7 @@ fn assert_fits(display: Display) {
 fn the_texts_of_every_level_and_continent_fit_the_smallest_phone() {
     let (display, mut all) = (SMALLEST, Vec::new());
     for language in LANGUAGES.iter().map(|language| language.tag) {
-        let game = &mut Driver::new(display, language, Launch::Usual);
+        let game = &mut Driver::new(display, language, Route::Usual);
         game.frame_ms = 100.0;
         let mut check = |game: &Driver| all.extend(faults(game.scene(), display));
         for disease in WORLD.diseases() {

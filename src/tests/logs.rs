@@ -5,12 +5,12 @@ use playlog::{LoggedPlay, Logs};
 
 use crate::catalog;
 use crate::harness::{Driver, PHONE, Performance, level};
-use crate::launch::Launch;
 use crate::logbook::CAP_BYTES;
 use crate::platform::{Event, Key};
+use crate::route::Route;
 
 pub fn with_consent() -> Driver {
-    let mut game = Driver::new(PHONE, "en", Launch::Usual);
+    let mut game = Driver::new(PHONE, "en", Route::Usual);
     ["agree", "age-3", "hand-1", "done"].into_iter().for_each(|id| game.tap(id));
     game
 }
@@ -111,7 +111,7 @@ fn a_replay_shows_the_logged_result_and_is_not_itself_logged() {
     let mut bot = Performance::begin(&mut game, "drag-1", Skill::Novice, 3);
     bot.past_the_end(&mut game, 1.0);
     let (plays, logs) = (logged_plays(&game), game.device().logs.clone());
-    game.relaunch(Launch::Replays(plays));
+    game.relaunch(Route::Replays(plays));
     game.wait(bot.expected.t_ms() / 1000.0 + 5.0);
     game.sees(&format!("score {}", bot.expected.score().points));
     assert!(game.device().logs == logs);
@@ -155,7 +155,7 @@ fn at_the_cap_the_play_is_finished_then_recording_stops_and_says_so() {
     game.sees("recording has stopped");
     let logs = game.device().logs.clone();
     assert_eq!(logged_plays(&game)[0].verify(), Ok(()));
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 3.0);
     assert!(game.device().logs == logs, "and the next launch adds nothing");
     game.sees("recording has stopped");
@@ -190,7 +190,7 @@ fn the_ids_of_sessions_sort_in_order_of_time() {
     let mut game = with_consent();
     for _ in 0..6 {
         play_a_little(&mut game);
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
     }
     let sessions = rows(&game, "sessions");
     assert!(sessions.len() == 6 && sessions.is_sorted(), "{sessions:#?}");

@@ -5,7 +5,10 @@ mod campaign;
 mod city;
 mod clumsy;
 mod consent;
+mod imports;
 mod layout;
+#[cfg(unix)]
+mod log_files;
 mod logs;
 mod monkey;
 mod puzzle;
@@ -15,12 +18,12 @@ mod stray_taps;
 mod workshop;
 
 use crate::harness::{Driver, PHONE};
-use crate::launch::Launch;
+use crate::route::Route;
 
 impl Driver {
     /// A first launch, on which the player has declined to be recorded.
     fn on_the_title() -> Self {
-        let mut game = Self::new(PHONE, "en", Launch::Usual);
+        let mut game = Self::new(PHONE, "en", Route::Usual);
         game.tap("refuse");
         game
     }

@@ -11,8 +11,9 @@ use rand_pcg::Pcg32;
 use crate::catalog;
 use crate::gfx::vec2;
 use crate::harness::{Driver, PHONE, level};
-use crate::launch::Launch;
 use crate::platform::{Display, Event, Key};
+use crate::route::Route;
+use crate::scene::ScreenName;
 
 const KEYS: [Key; 10] = {
     use Key::*;
@@ -34,7 +35,7 @@ fn act(game: &mut Driver, random: &mut Pcg32) {
     let anywhere = vec2(random.random_range(0.0..=width), random.random_range(0.0..=height));
     let target = game.scene().targets.choose(random).map_or(anywhere, |t| t.rect.center());
     match random.random_range(0..200) {
-        0 if random.random() => game.relaunch(Launch::Usual),
+        0 if random.random() => game.relaunch(Route::Usual),
         0 => game.relaunch(level(catalog::ids().choose(random).unwrap(), 1)),
         1 => game.send(Event::Paused),
         2..=4 => game.send(Event::Resumed),
@@ -54,16 +55,16 @@ fn act(game: &mut Driver, random: &mut Pcg32) {
 
 #[test]
 fn a_hundred_thousand_random_actions_break_nothing() {
-    let mut game = Driver::new(PHONE, "en", Launch::Usual);
+    let mut game = Driver::new(PHONE, "en", Route::Usual);
     game.frame_ms = 50.0;
     let (mut random, mut seen) = (Pcg32::seed_from_u64(1), BTreeSet::new());
     for round in 0..100 {
         // The screens that lie deep are seldom found by chance.
         let way = WAYS_IN[round % WAYS_IN.len()];
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         match way {
             [] => game.grant_win("staph", 1000, 1),
-            _ if game.scene().screen == "title" => way.iter().for_each(|id| game.tap(id)),
+            _ if game.scene().screen == ScreenName::Title => way.iter().for_each(|id| game.tap(id)),
             _ => {}
         }
         for _ in 0..1000 {

@@ -4,8 +4,10 @@ use gesture::Phase;
 use puzzle::{CODE_ALPHABET, Level};
 
 use crate::harness::{Driver, PHONE, cell_ids, level, level_file};
-use crate::launch::{Launch, Query};
+use crate::platform::Query;
 use crate::platform::{Event, Key};
+use crate::route::Route;
+use crate::scene::ScreenName;
 
 pub const LEVEL: &str =
     "format = 1\nmoves = 7\ngrid = ['S o +2', 'H < =7', 'o * E']\nblocked = ['b3-c3']";
@@ -103,9 +105,9 @@ fn the_keyboard_alone_plays_a_whole_puzzle() {
     game.wait(3.0);
     game.sees("Perfect!");
     game.key(Enter);
-    assert_eq!(game.scene().screen, "puzzle-menu");
+    assert_eq!(game.scene().screen, ScreenName::PuzzleMenu);
     [Tab, Tab, Enter].into_iter().for_each(|key| game.key(key));
-    assert_eq!(game.scene().screen, "puzzle-help");
+    assert_eq!(game.scene().screen, ScreenName::PuzzleHelp);
 }
 
 #[test]
@@ -122,7 +124,8 @@ fn a_lesser_win_can_be_bettered() {
 fn back_closes_a_sheet_before_it_leaves_the_screen() {
     let mut game = on_the_board();
     game.tap("share");
-    for screen in ["puzzle", "puzzle-menu", "title", "title"] {
+    for screen in [ScreenName::Puzzle, ScreenName::PuzzleMenu, ScreenName::Title, ScreenName::Title]
+    {
         game.key(Key::Back);
         assert_eq!(game.scene().screen, screen);
     }
@@ -200,7 +203,7 @@ fn a_whole_shared_message_can_be_pasted_as_a_code() {
 #[test]
 fn an_address_opens_its_code_or_says_what_is_wrong_with_it() {
     let open = |code: String| {
-        Driver::new(PHONE, "en", Launch::from_query(&Query::from([("play".into(), code)])))
+        Driver::new(PHONE, "en", Route::from_query(&Query::from([("play".into(), code)])))
     };
     open(code().to_lowercase()).sees("1/9");
     open("12".into()).sees("too short");

@@ -1,14 +1,14 @@
 //! Progress survives, and the player hears when it cannot.
 
 use super::puzzle::on_the_board;
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
 
 #[test]
 fn a_killed_game_opens_on_its_board() {
     let mut game = on_the_board();
     game.link("b1 c1");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.sees("3/9");
     game.tap("undo");
     game.sees("2/9");
@@ -19,7 +19,7 @@ fn a_board_that_was_left_waits_in_the_menu() {
     let mut game = on_the_board();
     game.link("b1 c1");
     game.key(Key::Back);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.tap("refuse");
     game.tap("puzzle");
     game.tap("continue");
@@ -31,7 +31,7 @@ fn a_damaged_save_falls_back_to_its_spare_and_says_so() {
     let mut game = on_the_board();
     game.link("b1");
     game.device().storage.insert("save.json".into(), vec![0; 64]);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.sees("using its spare copy");
     game.tap("ok");
     game.sees("2/9");
@@ -48,7 +48,7 @@ fn a_full_disk_is_reported_once_and_saving_resumes_when_there_is_room() {
     game.link("c1");
     game.device().disk_is_full = false;
     game.link("c2");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.sees("4/9");
 }
 
@@ -76,7 +76,7 @@ fn progress_that_a_full_disk_refused_is_stored_on_leaving_and_a_later_failure_is
         game.settle();
         game.sees(lit);
     }
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.sees("3/9");
 }
 
@@ -86,10 +86,10 @@ fn a_run_of_boards_survives_a_kill_and_being_left() {
     ["play", "pin-3", "play", "start"].into_iter().for_each(|id| game.tap(id));
     game.solve_board("migraine", 0);
     game.tap("hint");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.solve_board("migraine", 1);
     game.key(Key::Back);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     ["play", "pin-3", "play", "start"].into_iter().for_each(|id| game.tap(id));
     game.solve_board("migraine", 2);
     game.sees("2900 new best!");

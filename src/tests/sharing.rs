@@ -5,8 +5,8 @@ use puzzle::{Request, Tuning};
 
 use super::puzzle::{LEVEL, solve};
 use crate::harness::{Driver, PHONE, Performance, level_file};
-use crate::launch::Launch;
 use crate::platform::{Event, Key};
+use crate::route::Route;
 
 fn import(game: &mut Driver, name: &str, bytes: &[u8]) {
     game.send(Event::Imported { name: name.into(), bytes: bytes.into() });
@@ -16,9 +16,9 @@ fn import(game: &mut Driver, name: &str, bytes: &[u8]) {
 fn exported_by_ada() -> Vec<u8> {
     let mut old = Driver::on_the_title();
     old.grant_win("staph", 4321, 2);
-    old.relaunch(Launch::Usual);
+    old.relaunch(Route::Usual);
     old.taps("settings it back");
-    old.relaunch(Launch::Usual);
+    old.relaunch(Route::Usual);
     old.sees("Giocatore 1");
     old.taps("players rename key-0 key-3 key-0 done export");
     old.device().shared_file.clone().unwrap().1
@@ -48,7 +48,7 @@ fn an_import_says_who_came_in_and_offers_to_switch_without_touching_the_open_boa
 
 #[test]
 fn a_file_that_is_not_progress_is_called_that_in_the_games_language() {
-    let (whole, mut game) = (exported_by_ada(), Driver::new(PHONE, "it", Launch::Usual));
+    let (whole, mut game) = (exported_by_ada(), Driver::new(PHONE, "it", Route::Usual));
     game.taps("refuse players");
     let not_progress = "Questo non è un file di progressi";
     for (bytes, said) in [

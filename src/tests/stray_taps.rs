@@ -6,8 +6,8 @@ use super::logs::{logged_plays, with_consent};
 use super::puzzle::{LEVEL, on_the_board, solve};
 use crate::gfx::Vec2;
 use crate::harness::{Driver, SMALLEST, level, level_file};
-use crate::launch::Launch;
 use crate::platform::Key;
+use crate::route::Route;
 
 impl Driver {
     /// A tap that waits for nothing, and then `rest_s` of frames.
@@ -26,7 +26,7 @@ impl Driver {
 
 #[test]
 fn the_second_half_of_a_double_tap_presses_nothing_that_the_first_brought_up() {
-    let mut game = Driver::new(SMALLEST, "en", Launch::Usual);
+    let mut game = Driver::new(SMALLEST, "en", Route::Usual);
     game.double_tap("agree", "done");
     game.sees("About you");
     game.taps("done players add key-1 done");
@@ -111,7 +111,7 @@ fn a_restarted_path_outlasts_leaving_and_a_kill() {
     let mut game = on_the_board();
     game.link("b1 c1");
     game.taps("restart back continue");
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.sees("Undo brings your path back");
     game.tap("undo");
     game.sees("3/9");
@@ -138,7 +138,7 @@ fn killed_on_a_result_the_game_does_not_open_an_older_board() {
     game.link("b1");
     game.relaunch(level("puzzle-2", 1));
     solve(&mut game);
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.taps("puzzle continue");
     game.sees("2/9");
 }

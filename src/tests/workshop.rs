@@ -3,7 +3,7 @@
 use gesture::Phase;
 use grammar::Kind;
 
-use crate::gfx::{Stage, vec2};
+use crate::gfx::{Diorama, vec2};
 use crate::harness::{Driver, open_file};
 use crate::platform::Event;
 
@@ -39,10 +39,10 @@ fn sliders_change_the_size_and_the_variables() {
 }
 
 #[test]
-fn the_stage_holds_the_lawn_the_shadow_and_the_model() {
+fn the_diorama_holds_the_lawn_the_shadow_and_the_model() {
     let (game, _) = Driver::in_the_workshop();
-    let counts = |stage: &Stage| (stage.draw_calls(), stage.triangles());
-    assert_eq!(game.app.ui.canvas.stages().map(counts).collect::<Vec<_>>(), [(3, 10 + 6 + 6)]);
+    let counts = |diorama: &Diorama| (diorama.draw_calls(), diorama.triangles());
+    assert_eq!(game.app.ui.canvas.dioramas().map(counts).collect::<Vec<_>>(), [(3, 10 + 6 + 6)]);
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn a_saved_mistake_shows_in_place_over_the_last_good_model_until_it_is_mended() 
     game.wait(0.5);
     game.sees("my panes.building:4:9");
     game.sees("Pane -> Fil");
-    assert_eq!(game.app.ui.canvas.stages().map(Stage::triangles).sum::<usize>(), 10 + 8 + 8);
+    assert_eq!(game.app.ui.canvas.dioramas().map(Diorama::triangles).sum::<usize>(), 10 + 8 + 8);
     *file.borrow_mut() = PANES.replace("-> Fill", "-> Sheet");
     game.wait(0.5);
     game.sees("16 triangles");

@@ -7,8 +7,8 @@ mod input;
 mod keys;
 mod labels;
 mod layout;
+mod noting;
 mod pager;
-mod scene;
 mod slider;
 mod steady;
 pub mod theme;
@@ -20,7 +20,6 @@ pub use buttons::Button;
 pub use input::{Input, position};
 pub use labels::shortened;
 pub use layout::Cut;
-pub use scene::{Id, Scene};
 pub use slider::{Slider, Sliders};
 
 use self::containers::Container;
@@ -30,6 +29,7 @@ use crate::audio::Cue;
 use crate::gfx::{Canvas, Rect, View, ease, vec2};
 use crate::organ::Organ;
 use crate::platform::Display;
+use crate::scene::{Id, Scene};
 use crate::texts::Texts;
 
 /// The smallest screen that layouts are made for. On one smaller still, everything shrinks.

@@ -1,4 +1,4 @@
-//! Where a stage is seen from.
+//! Where a diorama is seen from.
 
 use macroquad::math::{Mat4, Vec3, Vec4};
 

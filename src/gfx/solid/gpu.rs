@@ -1,4 +1,4 @@
-//! Shows a [`Stage`], from buffers that stay on the GPU for as long as their models live.
+//! Shows a [`Diorama`], from buffers that stay on the GPU for as long as their models live.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -11,9 +11,9 @@ use macroquad::miniquad::{
     UniformsSource, VertexAttribute, VertexFormat,
 };
 
+use super::diorama::Draw;
 use super::model::Part;
-use super::stage::Draw;
-use super::{Light, Shadows, Stage};
+use super::{Diorama, Light, Shadows};
 
 /// The wind repeats after this long, which keeps its phase exact in a shader.
 const WIND_PERIOD_S: f32 = 10.0 * std::f32::consts::TAU;
@@ -41,7 +41,7 @@ struct Uniforms {
     light: [[f32; 4]; 6],
 }
 
-/// The GPU's side of the stages.
+/// The GPU's side of the dioramas.
 pub struct Solids {
     opaque: Pipeline,
     /// For a screen on its way in or out.
@@ -113,18 +113,18 @@ impl Solids {
     pub fn show(
         &self,
         gl: &mut dyn RenderingBackend,
-        stage: &Stage,
+        diorama: &Diorama,
         px_per_dp: f32,
         [width, height]: [i32; 2],
     ) -> usize {
-        let (rect, px) = (stage.rect, |dp: f32| (dp * px_per_dp).round() as i32);
+        let (rect, px) = (diorama.rect, |dp: f32| (dp * px_per_dp).round() as i32);
         let (x, y, w, h) =
             (px(rect.x), height - px(rect.bottom()), px(rect.w).max(0), px(rect.h).max(0));
-        gl.apply_pipeline(if stage.opacity < 1.0 { &self.fading } else { &self.opaque });
+        gl.apply_pipeline(if diorama.opacity < 1.0 { &self.fading } else { &self.opaque });
         gl.apply_viewport(x, y, w, h);
         gl.apply_scissor_rect(x, y, w, h);
         gl.clear(None, Some(1.0), None);
-        for Draw { model, to_world, to_clip, tint, haze_m } in &stage.draws {
+        for Draw { model, to_world, to_clip, tint, haze_m } in &diorama.draws {
             let uploaded = model.0.uploaded.get_or_init(|| self.upload(gl, model.0.waiting.take()));
             let (to_world, to_clip) = (to_world.to_cols_array(), to_clip.to_cols_array());
             gl.apply_uniforms(UniformsSource::table(&Uniforms {
@@ -132,7 +132,7 @@ impl Solids {
                 to_clip,
                 tint: tint.to_array(),
                 to_shadows: uploaded.to_shadows,
-                light: packed(&Light { haze_m: *haze_m, ..stage.light }, stage.opacity),
+                light: packed(&Light { haze_m: *haze_m, ..diorama.light }, diorama.opacity),
             }));
             let images = [uploaded.shadows.unwrap_or(self.no_shadows)];
             for part in &uploaded.parts {
@@ -141,7 +141,7 @@ impl Solids {
             }
         }
         gl.apply_viewport(0, 0, width, height);
-        stage.draw_calls()
+        diorama.draw_calls()
     }
 
     fn upload(

@@ -3,18 +3,14 @@
 use macroquad::miniquad::window;
 
 use crate::audio::Speaker;
-use crate::launch::Launch;
-use crate::shell;
+use crate::platform::{Platform, window_conf};
 
-/// miniquad calls this from `QuadNative.activityOnCreate`, which Java calls once in a process.
-#[expect(unsafe_code)]
-#[unsafe(no_mangle)]
-extern "C" fn quad_main() {
-    let mut conf = shell::window_conf();
+/// Hands `game` to miniquad, which runs it on the game thread.
+pub fn run(game: impl AsyncFnOnce(Box<dyn Platform>) + 'static) {
+    let mut conf = window_conf();
     // Otherwise the game thread spins for as long as there is no surface.
     conf.platform.blocking_event_loop = true;
-    let game = async { shell::run(Box::new(super::open()), Launch::Usual).await };
-    macroquad::Window::from_config(conf, game);
+    macroquad::Window::from_config(conf, async { game(Box::new(super::open())).await });
 }
 
 /// Any thread may call this: it only puts a message in miniquad's queue.

@@ -9,10 +9,10 @@
 //! has a stand-in for miniquad that draws nothing, so that Robolectric can run all the rest.
 
 #[cfg(target_os = "android")]
-mod engine;
+pub mod engine;
 #[cfg(not(target_os = "android"))]
 #[path = "windowless.rs"]
-mod engine;
+pub mod engine;
 mod inbox;
 mod java;
 

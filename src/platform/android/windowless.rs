@@ -16,9 +16,9 @@ use jni::sys::jint;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::app::App;
 use crate::audio::Speaker;
-use crate::launch::Launch;
+use crate::platform::Platform;
+use crate::scene::Scene;
 
 /// In place of the wait for the screen.
 const SWAP: Duration = Duration::from_millis(1);
@@ -63,18 +63,28 @@ pub fn open_speaker() -> Option<Speaker> {
     None
 }
 
-fn run(messages: Receiver<Message>) {
-    let (mut app, mut has_surface) = (App::new(Box::new(super::open()), Launch::Usual), false);
+/// Starts the game thread. `open` makes the game there, as a function that runs one frame.
+pub fn start<Frame: FnMut() + 'static>(open: fn(Box<dyn Platform>) -> Frame) {
+    let (messages, queue) = mpsc::channel();
+    lock(&SEEN).starts += 1;
+    let game = thread::spawn(move || run(open(Box::new(super::open())), queue));
+    *lock(&GAME) = Some((messages, game));
+}
+
+/// Notes a frame for `Probe.java`.
+pub fn show(scene: &Scene) {
+    let mut seen = lock(&SEEN);
+    seen.frames += 1;
+    seen.scene = serde_json::to_value(scene).unwrap_or_default();
+}
+
+fn run(mut frame: impl FnMut(), messages: Receiver<Message>) {
+    let mut has_surface = false;
     for message in messages {
         match message {
             Message::Surface(exists) => has_surface = exists,
             Message::Frame if has_surface => {
-                app.frame();
-                let mut seen = lock(&SEEN);
-                seen.frames += 1;
-                seen.scene = serde_json::to_value(&app.ui.scene).unwrap_or_default();
-                drop(seen);
-                app.end_frame();
+                frame();
                 thread::sleep(SWAP);
             }
             Message::Frame => lock(&SEEN).spins += 1,
@@ -82,18 +92,7 @@ fn run(messages: Receiver<Message>) {
         }
     }
     // A killed process runs no destructor, so nothing gets a last chance to be stored.
-    std::mem::forget(app);
-}
-
-#[unsafe(no_mangle)]
-extern "system" fn Java_quad_1native_QuadNative_activityOnCreate(
-    _: EnvUnowned,
-    _: JClass,
-    _: JObject,
-) {
-    let (messages, queue) = mpsc::channel();
-    lock(&SEEN).starts += 1;
-    *lock(&GAME) = Some((messages, thread::spawn(|| run(queue))));
+    std::mem::forget(frame);
 }
 
 #[unsafe(no_mangle)]

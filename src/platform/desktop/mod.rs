@@ -20,7 +20,7 @@ pub use self::window::open;
 use super::disk::{LogFolder, News, Outbox, SaveFolder, imported};
 use super::{Date, Device, Display, Event, LogStore, Message, Platform};
 use crate::audio::Speaker;
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 /// A desktop's dp is a 96th of an inch.
 const MM_PER_DP: f32 = 25.4 / 96.0;

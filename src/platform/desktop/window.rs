@@ -10,25 +10,23 @@ use macroquad::texture::Image;
 use textfile::Problem;
 
 use super::Desktop;
-use crate::launch::Launch;
-use crate::shell;
+use crate::platform::{Platform, window_conf};
 
 const SIZE_DP: (i32, i32) = (420, 800);
 
-/// Runs the game until its window is closed.
-pub fn open(data_folder: PathBuf, launch: Launch) -> Result<(), Problem> {
-    in_window(async move { shell::run(Box::new(Desktop::new(data_folder)), launch).await })
+/// Runs `game` until its window is closed.
+pub fn open(
+    data_folder: PathBuf,
+    game: impl AsyncFnOnce(Box<dyn Platform>) + 'static,
+) -> Result<(), Problem> {
+    in_window(async move { game(Box::new(Desktop::new(data_folder))).await })
 }
 
 /// Runs `frames` in a window.
 pub fn in_window(frames: impl Future<Output = ()> + 'static) -> Result<(), Problem> {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let mut conf = Conf {
-        window_width: SIZE_DP.0,
-        window_height: SIZE_DP.1,
-        icon: icon(),
-        ..shell::window_conf()
-    };
+    let mut conf =
+        Conf { window_width: SIZE_DP.0, window_height: SIZE_DP.1, icon: icon(), ..window_conf() };
     conf.platform.linux_wm_class = "immunopolis";
     if cfg!(target_os = "linux") && !is_set("DISPLAY") {
         if !is_set("WAYLAND_DISPLAY") {

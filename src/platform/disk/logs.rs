@@ -216,6 +216,3 @@ fn size_of(folder: &Path) -> u64 {
     let files = entries(folder).flat_map(|session| entries(&session));
     files.filter_map(|file| file.metadata().ok()).map(|metadata| metadata.len()).sum()
 }
-
-#[cfg(all(test, unix))]
-mod mishaps;

@@ -9,7 +9,7 @@ use objc2_core_foundation::CGRect;
 use objc2_foundation::NSSet;
 use objc2_ui_kit::{UIEvent, UITouch, UIView};
 
-use super::{post, stage};
+use super::{game_window, post};
 use crate::platform::Event;
 
 /// UIKit keeps one `UITouch` for as long as a finger is down. A finger's number is the place of
@@ -57,7 +57,7 @@ impl TouchView {
     }
 
     fn report(&self, phase: Phase, touches: &NSSet<UITouch>, event: Option<&UIEvent>) {
-        let mm_per_point = stage::display().mm_per_dp;
+        let mm_per_point = game_window::display().mm_per_dp;
         for touch in touches {
             let finger = self.number(&touch, phase);
             let history = event.filter(|_| phase == Phase::Move);

@@ -1,16 +1,16 @@
 //! iOS. Everything here but the accelerometer runs on the main thread.
 //!
 //! miniquad makes the window and the OpenGL view, and draws a frame whenever that view is told to
-//! display. The rest is done here: the `scene` starts and stops the `stage`, whose display link
-//! asks for frames, and whose view takes the `fingers`.
+//! display. The rest is done here: the `scene` starts and stops the `game_window`, whose display
+//! link asks for frames, and whose view takes the `fingers`.
 #![expect(unsafe_code, reason = "Objective-C is called and subclassed")]
 
 mod fingers;
+mod game_window;
 mod motion;
 mod scene;
 mod sheets;
 mod sound;
-mod stage;
 mod units;
 
 use std::cell::{Cell, RefCell};
@@ -26,10 +26,8 @@ use objc2_foundation::{
 };
 
 use super::phone::{Phone, Request, Setup, System};
-use super::{Display, Event};
+use super::{Display, Event, Platform, window_conf};
 use crate::audio::Speaker;
-use crate::launch::Launch;
-use crate::shell;
 
 static EVENTS: Mutex<Vec<Event>> = Mutex::new(Vec::new());
 
@@ -40,16 +38,16 @@ thread_local! {
     static FRAME_IS_DUE_MS: Cell<f64> = const { Cell::new(0.0) };
 }
 
-/// Runs the app. iOS ends the process, so this does not return.
-pub fn run() -> std::process::ExitCode {
+/// Runs `game`. iOS ends the process, so this does not return.
+pub fn run(game: impl AsyncFnOnce(Box<dyn Platform>) + 'static) -> std::process::ExitCode {
     // Info.plist names this class, and it exists only once it has been asked for.
     scene::Delegate::class();
-    let mut conf = shell::window_conf();
+    let mut conf = window_conf();
     // Otherwise miniquad's own thread would display the view too, even in the background.
     conf.platform.blocking_event_loop = true;
     let game = async {
         let phone = Phone::new(Ios { frame_began_ms: now_ms() }, setup());
-        shell::run(Box::new(phone), Launch::Usual).await;
+        game(Box::new(phone)).await;
     };
     macroquad::Window::from_config(conf, game);
     std::process::ExitCode::SUCCESS
@@ -89,7 +87,7 @@ impl System for Ios {
     }
 
     fn display(&self) -> Display {
-        stage::display()
+        game_window::display()
     }
 
     fn poll(&mut self) -> Vec<Event> {
@@ -109,7 +107,7 @@ impl System for Ios {
         FRAME_IS_DUE_MS.set(self.frame_began_ms + rest.as_secs_f64() * 1000.0);
     }
 
-    /// The stage has stopped its display link already.
+    /// The window has stopped its display link already.
     fn sleep(&mut self) {}
 }
 

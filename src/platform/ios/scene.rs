@@ -10,16 +10,16 @@ use objc2_ui_kit::{
     UIWindowSceneDelegate,
 };
 
-use super::stage::Stage;
+use super::game_window::GameWindow;
 
 thread_local! {
     /// iOS may drop a scene and its delegate in the background. The game stays.
-    static STAGE: OnceCell<Rc<Stage>> = const { OnceCell::new() };
+    static WINDOW: OnceCell<Rc<GameWindow>> = const { OnceCell::new() };
 }
 
 /// None until the first scene has connected.
-pub fn stage() -> Option<Rc<Stage>> {
-    STAGE.with(|stage| stage.get().cloned())
+pub fn game_window() -> Option<Rc<GameWindow>> {
+    WINDOW.with(|window| window.get().cloned())
 }
 
 define_class!(
@@ -37,19 +37,20 @@ define_class!(
         #[unsafe(method(scene:willConnectToSession:options:))]
         fn will_connect(&self, scene: &UIScene, _: &UISceneSession, _: &UISceneConnectionOptions) {
             if let Some(scene) = scene.downcast_ref::<UIWindowScene>() {
-                let stage = stage().unwrap_or_else(|| Rc::new(Stage::new(self.mtm())));
-                STAGE.with(|kept| kept.get_or_init(|| stage).clone()).show_in(scene);
+                let game_window =
+                    game_window().unwrap_or_else(|| Rc::new(GameWindow::new(self.mtm())));
+                WINDOW.with(|kept| kept.get_or_init(|| game_window).clone()).show_in(scene);
             }
         }
 
         #[unsafe(method(sceneDidBecomeActive:))]
         fn did_become_active(&self, _: &UIScene) {
-            stage().inspect(|stage| stage.resume());
+            game_window().inspect(|window| window.resume());
         }
 
         #[unsafe(method(sceneWillResignActive:))]
         fn will_resign_active(&self, _: &UIScene) {
-            stage().inspect(|stage| stage.pause());
+            game_window().inspect(|window| window.pause());
         }
     }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::platform::Prompt;
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 #[derive(Serialize)]
 #[serde(tag = "do", rename_all = "camelCase")]

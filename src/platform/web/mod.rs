@@ -14,28 +14,23 @@ use serde::de::DeserializeOwned;
 use self::host::{Request, ask, call, send};
 use self::logs::BrowserLogs;
 use super::report::Report;
-use super::{Date, Device, Display, Event, LogStore, Platform, Prompt};
+use super::{Date, Device, Display, Event, LogStore, Platform, Prompt, Query, window_conf};
 use crate::audio::Speaker;
-use crate::launch::{Launch, Query};
-use crate::shell;
-use crate::ui::Scene;
+use crate::scene::Scene;
 
 /// Enough for a large city. What is never touched takes no memory.
 const HEAP_BYTES: usize = 64 << 20;
 
-/// Starts the game on the page's canvas, and returns while it runs.
-pub fn run() -> std::process::ExitCode {
+/// Starts `game` on the page's canvas, and returns while it runs.
+pub fn run(game: impl AsyncFnOnce(Box<dyn Platform>, Query) + 'static) -> std::process::ExitCode {
     // The heap never shrinks, and each time that it grows the browser may stop to collect garbage.
     drop(std::hint::black_box(Vec::<u8>::with_capacity(HEAP_BYTES)));
     let start: Start = ask(&Request::Start);
-    let mut conf = shell::window_conf();
+    let mut conf = window_conf();
     // The page asks for each frame, so that a still screen costs next to nothing.
     conf.platform.blocking_event_loop = true;
-    let launch = Launch::from_query(&start.query);
-    macroquad::Window::from_config(
-        conf,
-        shell::run(Box::new(Web { start, logs: BrowserLogs::default() }), launch),
-    );
+    let (query, web) = (start.query.clone(), Web { start, logs: BrowserLogs::default() });
+    macroquad::Window::from_config(conf, async { game(Box::new(web), query).await });
     std::process::ExitCode::SUCCESS
 }
 

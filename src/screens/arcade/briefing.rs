@@ -3,9 +3,9 @@
 use arcade::{Feature, Kind, Level, Mode};
 
 use super::cast::{Cast, draw_armour, idle};
-use super::{Stage, coach};
+use super::{NamedLevel, coach};
+use crate::catalog;
 use crate::gfx::{Pose, Rect, Shape, Sprite, Vec2, ease, vec2};
-use crate::journey;
 use crate::screens::briefing::Briefing;
 use crate::ui::Ui;
 use crate::ui::theme::{INK, SIGNAL};
@@ -28,9 +28,9 @@ pub struct Instructions {
 }
 
 impl Instructions {
-    pub fn new(stage: &Stage) -> Self {
-        let (mode, features) = (stage.level.mode(), stage.level.features());
-        let known: Option<Vec<Feature>> = journey::before(&stage.id).map(|earlier| {
+    pub fn new(named: &NamedLevel) -> Self {
+        let (mode, features) = (named.level.mode(), named.level.features());
+        let known: Option<Vec<Feature>> = catalog::before(&named.id).map(|earlier| {
             let alike = earlier.filter_map(|stage| match stage {
                 playlog::Stage::Arcade { level, .. } => Some(level).filter(|l| l.mode() == mode),
                 _ => None,
@@ -38,10 +38,10 @@ impl Instructions {
             alike.flat_map(|level| Level::features(&level)).collect()
         });
         let is_new = |feature| known.as_ref().is_some_and(|known| !known.contains(&feature));
-        let mut foes: Vec<Kind> = stage.level.cast().into_iter().map(|(kind, _)| kind).collect();
+        let mut foes: Vec<Kind> = named.level.cast().into_iter().map(|(kind, _)| kind).collect();
         foes.retain(|kind| kind.is_harmful());
         foes.dedup();
-        let cast = Cast::of(&stage.id);
+        let cast = Cast::of(&named.id);
         foes.sort_by_key(|&kind| !cast.is_culprit(kind));
         // One note speaks for all the foes, and a resistant germ's speaks for its drug too.
         let has_new_foe = foes.iter().any(|&kind| is_new(Feature::Thing(kind)));
@@ -58,7 +58,7 @@ impl Instructions {
             other => is_new(other),
         };
         notes.extend(features.iter().filter(|f| is_own(f)).map(|&f| (Note::Of(f), is_new(f))));
-        Self { mode, cast, foes, boss: stage.level.boss(), notes, has_mouse: false }
+        Self { mode, cast, foes, boss: named.level.boss(), notes, has_mouse: false }
     }
 
     fn draw(&self, ui: &mut Ui, kind: Kind, centre: Vec2, radius: f32) -> Pose {

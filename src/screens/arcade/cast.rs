@@ -5,6 +5,7 @@ use arcade::{Kind, Mode, Play, Thing};
 use super::HALO;
 use crate::gfx::ease::{self, scatter};
 use crate::gfx::{Canvas, Colour, Pose, Rect, Shape, Sprite, Style, Vec2, centred, vec2};
+use crate::level_id::LevelId;
 use crate::screens::campaign::Portrait;
 use crate::screens::field::BOUNDS;
 use crate::ui::theme::{DANGER, INK, SIGNAL};
@@ -30,8 +31,8 @@ pub struct Look {
 pub struct Cast(Option<Portrait>);
 
 impl Cast {
-    pub fn of(level: &str) -> Self {
-        Self(Portrait::of(level))
+    pub fn of(level: &LevelId) -> Self {
+        Self(level.built_in().and_then(Portrait::of))
     }
 
     pub fn is_culprit(self, kind: Kind) -> bool {

@@ -2,11 +2,13 @@
 
 use arcade::Mode;
 
-use super::{Playing, Stage, cast, home_of};
+use super::{NamedLevel, Playing, cast, home_of};
 use crate::catalog;
 use crate::gfx::{Align, Style, vec2};
 use crate::journey::WORLD;
+use crate::level_id::LevelId;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen, best_so_far};
 use crate::ui::{Cut, Ui, theme};
 
@@ -14,28 +16,32 @@ const ROW_DP: f32 = 72.0;
 
 pub struct Menu {
     mode: Mode,
-    stages: Vec<Stage>,
+    levels: Vec<NamedLevel>,
 }
 
 impl Menu {
     pub fn new(mode: Mode) -> Self {
-        let stage = |id: &str| {
-            Some(Stage { id: id.to_owned(), level: catalog::arcade_level(id)?, text: None })
+        let named = |id| {
+            Some(NamedLevel {
+                id: LevelId::BuiltIn(id),
+                level: catalog::arcade_level(id)?,
+                text: None,
+            })
         };
-        let stages =
-            catalog::ids().into_iter().filter(|id| WORLD.place_of(id).is_none()).filter_map(stage);
-        Self { mode, stages: stages.filter(|stage| stage.level.mode() == mode).collect() }
+        let levels =
+            catalog::ids().into_iter().filter(|id| WORLD.place_of(id).is_none()).filter_map(named);
+        Self { mode, levels: levels.filter(|named| named.level.mode() == mode).collect() }
     }
 }
 
-/// The built-in level that follows `stage` in its mode.
-pub fn stage_after(stage: &Stage) -> Option<Stage> {
-    Menu::new(stage.level.mode()).stages.into_iter().skip_while(|other| other.id != stage.id).nth(1)
+/// The built-in level that follows `named` in its mode.
+pub fn level_after(named: &NamedLevel) -> Option<NamedLevel> {
+    Menu::new(named.level.mode()).levels.into_iter().skip_while(|other| other.id != named.id).nth(1)
 }
 
 impl Screen for Menu {
-    fn name(&self) -> &'static str {
-        "arcade-menu"
+    fn name(&self) -> ScreenName {
+        ScreenName::ArcadeMenu
     }
 
     fn organ(&self) -> Organ {
@@ -45,7 +51,7 @@ impl Screen for Menu {
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         let (mut page, mode) = (ui.page(), self.mode.name());
         ui.header(&mut page, &ui.texts.get(&format!("mode-{mode}")));
-        let list_height = (ROW_DP + theme::GAP) * self.stages.len() as f32;
+        let list_height = (ROW_DP + theme::GAP) * self.levels.len() as f32;
         let mut top = page.cut_top((page.h - list_height).max(150.0));
         ui.block(
             &ui.texts.get(&format!("story-{mode}")),
@@ -55,8 +61,9 @@ impl Screen for Menu {
         cast::show_poster(ui, self.mode, top);
         let mut chosen = None;
         ui.scroll("levels", page, |ui, area| {
-            for (index, stage) in self.stages.iter().enumerate() {
-                let (rect, best) = (area.cut_top(ROW_DP), game.save.player.records.best(&stage.id));
+            for (index, named) in self.levels.iter().enumerate() {
+                let (rect, best) =
+                    (area.cut_top(ROW_DP), game.save.player.records.best(&named.id.to_string()));
                 area.cut_top(theme::GAP);
                 let pressed = ui.pressable(("level", index + 1), rect, |ui| {
                     let mut row = ui.glass(rect).inset(10.0, 14.0);
@@ -69,16 +76,16 @@ impl Screen for Menu {
                     );
                     row.cut_left(4.0);
                     ui.label(
-                        &stage.title(&ui.texts),
+                        &named.title(&ui.texts),
                         row.cut_top(24.0),
                         theme::STRONG.aligned(Align::Left),
                     );
                     let detail = best_so_far(best, &ui.texts);
                     ui.label(&detail, row, theme::SMALL.aligned(Align::Left));
                 });
-                chosen = chosen.or(pressed.then_some(stage));
+                chosen = chosen.or(pressed.then_some(named));
             }
         });
-        chosen.map(|stage| Go::to(Playing::new(stage.clone(), None)))
+        chosen.map(|named| Go::to(Playing::new(named.clone(), None)))
     }
 }

@@ -23,19 +23,20 @@ pub use session::Recording;
 
 use crate::catalog;
 use crate::gfx::Colour;
+use crate::level_id::LevelId;
 use crate::organ::Organ;
 use crate::texts::Texts;
 
 /// A level to play, and how the logs and the save know it.
 #[derive(Clone)]
-pub struct Stage {
-    pub id: String,
+pub struct NamedLevel {
+    pub id: LevelId,
     pub level: Level,
     /// Its file, unless it is built in.
     pub text: Option<String>,
 }
 
-impl Stage {
+impl NamedLevel {
     fn title(&self, texts: &Texts) -> String {
         catalog::title(&self.id, self.level.name.as_deref(), texts)
     }

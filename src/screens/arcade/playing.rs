@@ -10,21 +10,23 @@ use super::culprit::Spotlight;
 use super::effects::Effects;
 use super::result::{self, Verdict};
 use super::session::{self, COUNTDOWN_MS, Recording, Session};
-use super::{HALO, Stage, cast, hud, launcher, scenery};
+use super::{HALO, NamedLevel, cast, hud, launcher, scenery};
 use crate::audio::Cue;
+use crate::beaten::Beaten;
 use crate::gfx::{Rect, Shape, Sprite, Style, View, centred, ease, vec2};
 use crate::journey;
 use crate::organ::Organ;
 use crate::platform::Key;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::screens::briefing::Briefing;
-use crate::screens::campaign::Victory;
 use crate::screens::pause::{self, Choice};
 use crate::screens::{Game, Go, Screen, field};
 use crate::ui::theme::{self, GOLD, INK};
 use crate::ui::{Button, Cut, Ui, position};
 
 pub struct Playing {
-    stage: Stage,
+    named: NamedLevel,
     /// The seed of every play, or `None` for a new one each time.
     seed: Option<u64>,
     recording: Option<Recording>,
@@ -33,7 +35,7 @@ pub struct Playing {
     effects: Effects,
     verdict: Option<Verdict>,
     /// In place of a verdict, with the time since the win.
-    victory: Option<(Victory, f32)>,
+    victory: Option<(Beaten, f32)>,
     instructions: Instructions,
     /// Teaches the very first level, in place of its instructions.
     coach: Option<Coach>,
@@ -43,9 +45,9 @@ pub struct Playing {
 }
 
 impl Playing {
-    pub fn new(stage: Stage, seed: Option<u64>) -> Self {
+    pub fn new(named: NamedLevel, seed: Option<u64>) -> Self {
         Self {
-            instructions: Instructions::new(&stage),
+            instructions: Instructions::new(&named),
             effects: Effects::default(),
             recording: None,
             session: None,
@@ -54,14 +56,14 @@ impl Playing {
             coach: None,
             is_judged: false,
             count: 0,
-            stage,
+            named,
             seed,
         }
     }
 
     /// Shows a logged play.
-    pub fn replay(stage: Stage, seed: u64, recording: Recording) -> Self {
-        Self { recording: Some(recording), ..Self::new(stage, Some(seed)) }
+    pub fn replay(named: NamedLevel, seed: u64, recording: Recording) -> Self {
+        Self { recording: Some(recording), ..Self::new(named, Some(seed)) }
     }
 
     fn start(&mut self, ui: &Ui, game: &mut Game) {
@@ -69,12 +71,12 @@ impl Playing {
         let (now_ms, seed) = (ui.input.now_ms, self.seed.unwrap_or_else(|| game.seed()));
         let mm_per_unit = field::mm_per_unit(ui);
         self.session = Some(match self.recording.clone() {
-            Some(recording) => Session::replay(&self.stage, seed, recording, now_ms),
-            None => Session::live(&self.stage, seed, mm_per_unit, game, now_ms),
+            Some(recording) => Session::replay(&self.named, seed, recording, now_ms),
+            None => Session::live(&self.named, seed, mm_per_unit, game, now_ms),
         });
         self.is_judged = false;
         self.coach.iter_mut().for_each(|coach| *coach = Coach::default());
-        (self.effects, self.verdict) = (Effects::new(Cast::of(&self.stage.id)), None);
+        (self.effects, self.verdict) = (Effects::new(Cast::of(&self.named.id)), None);
     }
 
     fn run(&mut self, ui: &mut Ui, game: &mut Game, pause_button: Rect) {
@@ -87,7 +89,7 @@ impl Playing {
         let wants_pinch =
             ui.input.wheel != 0.0 || matches!(ui.input.key(), Some(Key::Char(' ' | 'm' | 'M')));
         let pinch = session::pinch(now_ms)
-            .filter(|_| wants_pinch && self.stage.level.mode() == Mode::Swipe);
+            .filter(|_| wants_pinch && self.named.level.mode() == Mode::Swipe);
         let on_button = |touch: &&Touch| {
             touch.phase == arcade::Phase::Down && pause_button.contains(position(touch.at()))
         };
@@ -109,18 +111,18 @@ impl Playing {
     /// Enters the play that has just ended, unless it is a replay or a designer's own level.
     fn judge(&mut self, game: &mut Game) {
         let Some(Session { play, seed, .. }) = &self.session else { return };
-        let (id, score, stars) = (&*self.stage.id, play.score(), play.stars());
-        let counts = self.recording.is_none() && self.stage.text.is_none();
+        let (id, score, stars) = (&self.named.id, play.score(), play.stars());
+        let counts = self.recording.is_none() && self.named.text.is_none();
         let tally = Tally::of_play(score.killed, score.best_combo, stars > 0 && score.missed == 0);
         if counts && stars > 0 {
             let outcome = campaign::Outcome { score: score.points, stars, tally };
-            self.victory = Victory::new(game, id, *seed, outcome)
-                .map(|victory| (victory.with_stars_at(play.star_scores()), 0.0));
+            self.victory = Beaten::enter(game, id, *seed, outcome)
+                .map(|beaten| (beaten.with_stars_at(play.star_scores()), 0.0));
         }
         if self.victory.is_none() {
-            let player = &mut game.save.player;
+            let (player, key) = (&mut game.save.player, id.to_string());
             player.tally.add(if counts { tally } else { Tally::default() });
-            self.verdict = Some(Verdict::new(play, counts.then_some((&mut player.records, id))));
+            self.verdict = Some(Verdict::new(play, counts.then_some((&mut player.records, &*key))));
         }
     }
 
@@ -193,7 +195,7 @@ impl Playing {
             Choice::Leave => return Some(Go::Back),
             Choice::Next => {
                 let next =
-                    super::menu::stage_after(&self.stage).filter(|_| self.recording.is_none());
+                    super::menu::level_after(&self.named).filter(|_| self.recording.is_none());
                 return Some(next.map_or(Go::Back, |next| Go::instead(Self::new(next, None))));
             }
         }
@@ -202,12 +204,12 @@ impl Playing {
 }
 
 impl Screen for Playing {
-    fn name(&self) -> &'static str {
-        "arcade"
+    fn name(&self) -> ScreenName {
+        ScreenName::Arcade
     }
 
     fn organ(&self) -> Organ {
-        self.stage.level.organ.into()
+        self.named.level.organ.into()
     }
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
@@ -216,9 +218,9 @@ impl Screen for Playing {
         let pause_button = { page }.cut_top(theme::TARGET).cut_left(theme::TARGET);
         if self.session.is_none() {
             let is_stranger = game.save.settings.playtest_mode
-                || !game.save.player.records.is_won(&self.stage.id);
+                || !game.save.player.records.is_won(&self.named.id.to_string());
             let is_coached =
-                is_stranger && self.recording.is_none() && journey::is_first(&self.stage.id);
+                is_stranger && self.recording.is_none() && journey::is_first(&self.named.id);
             self.coach = is_coached.then(Coach::default);
             if is_coached || self.recording.is_some() {
                 self.start(ui, game);
@@ -227,15 +229,15 @@ impl Screen for Playing {
         self.run(ui, game, pause_button);
         let has_mouse = game.platform.device().has_mouse;
         let light = self.show_field(ui, has_mouse);
-        let title = self.stage.title(&ui.texts);
+        let title = self.named.title(&ui.texts);
         let Some(session) = &mut self.session else {
-            let how = ui.texts.get(&format!("how-{}", self.stage.level.mode().name()));
+            let how = ui.texts.get(&format!("how-{}", self.named.level.mode().name()));
             self.instructions.has_mouse = has_mouse;
             let choice = self.instructions.show(ui, &title, &how).then_some(Choice::Start)?;
             return self.choose(ui, game, choice);
         };
         self.effects.show_rim(ui, &session.play);
-        hud::show(ui, &session.play, page, self.stage.level.lives(), self.effects.recovery());
+        hud::show(ui, &session.play, page, self.named.level.lives(), self.effects.recovery());
         if ui.button(Button::icon("pause", Sprite::IconPause), pause_button) {
             session.pause(game, ui.input.now_ms);
         }
@@ -252,7 +254,8 @@ impl Screen for Playing {
             *since_s += ui.dt_s;
             let is_due =
                 ui.live && (*since_s > result::WIN_DELAY_S || ui.input.take_key(Key::Back));
-            return self.victory.take_if(|_| is_due).map(|(victory, _)| Go::instead(victory));
+            let (beaten, _) = self.victory.take_if(|_| is_due)?;
+            return Some(Go::instead(Route::Victory(beaten.into())));
         }
         let is_replay = self.recording.is_some();
         let ended = self.verdict.as_mut().and_then(|verdict| verdict.show(ui, is_replay));

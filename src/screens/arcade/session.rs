@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use arcade::{Mode, Options, Phase, Play, Point, Touch};
 
-use super::Stage;
+use super::NamedLevel;
 use crate::screens::Game;
 
 /// A frame longer than this is a stall: the play pauses instead of running on unseen.
@@ -43,16 +43,22 @@ pub struct Session {
 
 impl Session {
     /// A play for the player's own fingers. It counts down from `now_ms`.
-    pub fn live(stage: &Stage, seed: u64, mm_per_unit: f32, game: &mut Game, now_ms: f64) -> Self {
+    pub fn live(
+        named: &NamedLevel,
+        seed: u64,
+        mm_per_unit: f32,
+        game: &mut Game,
+        now_ms: f64,
+    ) -> Self {
         let settings = &game.save.settings;
         let options =
             Options { mm_per_unit, left_handed: settings.left_hand, pace: settings.pace() };
-        let mut session = Self::new(stage, seed, options, None, now_ms);
+        let mut session = Self::new(named, seed, options, None, now_ms);
         if let Some((log, t_ms)) = game.begin_log(mm_per_unit, now_ms) {
             log.begin_arcade(
-                &stage.id,
-                &stage.level,
-                stage.text.as_deref(),
+                &named.id.to_string(),
+                &named.level,
+                named.text.as_deref(),
                 seed,
                 t_ms + COUNTDOWN_MS,
             );
@@ -61,19 +67,19 @@ impl Session {
         session
     }
 
-    pub fn replay(stage: &Stage, seed: u64, recording: Recording, now_ms: f64) -> Self {
-        Self::new(stage, seed, recording.options, Some(recording), now_ms)
+    pub fn replay(named: &NamedLevel, seed: u64, recording: Recording, now_ms: f64) -> Self {
+        Self::new(named, seed, recording.options, Some(recording), now_ms)
     }
 
     fn new(
-        stage: &Stage,
+        named: &NamedLevel,
         seed: u64,
         options: Options,
         recording: Option<Recording>,
         now_ms: f64,
     ) -> Self {
         let (fingers, clock) = (Vec::new(), Clock::From(now_ms + COUNTDOWN_MS));
-        let play = Play::new(&stage.level, seed, options);
+        let play = Play::new(&named.level, seed, options);
         Self {
             play,
             seed,

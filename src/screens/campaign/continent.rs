@@ -5,6 +5,7 @@ use campaign::{Continent, Country, Indicator};
 use crate::gfx::{Align, Colour, Rect, Shape, Style};
 use crate::journey::HEALTH;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::texts::Texts;
 use crate::ui::theme::{self, GAP, INK, SIGNAL};
@@ -97,8 +98,8 @@ impl ContinentCard {
 }
 
 impl Screen for ContinentCard {
-    fn name(&self) -> &'static str {
-        "continent"
+    fn name(&self) -> ScreenName {
+        ScreenName::Continent
     }
 
     fn organ(&self) -> Organ {

@@ -12,6 +12,7 @@ use crate::catalog;
 use crate::gfx::{Align, Colour, Map, Rect, Shape, Sprite, Style, View, vec2};
 use crate::journey::WORLD;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, GOLD, INK};
 use crate::ui::{Button, Cut, Ui};
@@ -165,8 +166,8 @@ impl WorldMap {
 }
 
 impl Screen for WorldMap {
-    fn name(&self) -> &'static str {
-        "map"
+    fn name(&self) -> ScreenName {
+        ScreenName::Map
     }
 
     fn organ(&self) -> Organ {
@@ -222,9 +223,9 @@ impl Screen for WorldMap {
             || (is_open && pressed == Some(self.chosen[place]));
         self.chosen[place] = pressed.unwrap_or(self.chosen[place]);
         if plays {
-            return super::play(game, level);
+            return super::play(level);
         }
         let card = wants_card.then(|| Go::to(ContinentCard::new(continent, &ui.texts)));
-        card.or(crate::screens::open_pasted(ui, game))
+        card.or(crate::screens::open_pasted(ui))
     }
 }

@@ -16,11 +16,11 @@ pub use portrait::Portrait;
 pub use progress::Progress;
 pub use victory::Victory;
 
-use super::{Game, Go};
+use super::Go;
 use crate::catalog;
-use crate::launch::Launch;
+use crate::route::Route;
 
 /// Opens a level over the map.
-fn play(game: &mut Game, level: &str) -> Option<Go> {
-    Some(Go::Restart(Launch::Level(catalog::named(level).ok()?, None).screens(game)))
+fn play(level: &str) -> Option<Go> {
+    Some(Go::Restart(Route::Level(catalog::named(level).ok()?, None)))
 }

@@ -6,6 +6,7 @@ use super::portrait;
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style, Vec2};
 use crate::journey::WORLD;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::naming::{Named, Naming};
 use crate::screens::{Game, Go, Screen};
 use crate::texts::Texts;
@@ -131,8 +132,8 @@ fn show_transfer(ui: &mut Ui, game: &mut Game, area: &mut Rect) {
 }
 
 impl Screen for Players {
-    fn name(&self) -> &'static str {
-        if self.naming.is_some() { "naming" } else { "players" }
+    fn name(&self) -> ScreenName {
+        if self.naming.is_some() { ScreenName::Naming } else { ScreenName::Players }
     }
 
     fn organ(&self) -> Organ {

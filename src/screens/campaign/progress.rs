@@ -7,6 +7,7 @@ use crate::catalog;
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style, Vec2, vec2};
 use crate::journey::WORLD;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, DARK_INK, GAP, GOLD, INK, TARGET};
 use crate::ui::{Cut, Ui};
@@ -24,8 +25,8 @@ pub struct Progress {
 }
 
 impl Screen for Progress {
-    fn name(&self) -> &'static str {
-        "progress"
+    fn name(&self) -> ScreenName {
+        ScreenName::Progress
     }
 
     fn organ(&self) -> Organ {
@@ -51,7 +52,7 @@ impl Screen for Progress {
             card::show(ui, game, disease, area);
             None::<()>
         });
-        crate::screens::open_pasted(ui, game)
+        crate::screens::open_pasted(ui)
     }
 }
 

@@ -1,65 +1,42 @@
 //! The end screen of a beaten disease.
 
-use campaign::{Challenge, Continent, Disease, News, Outcome, Profile, Win};
+use campaign::{Challenge, News, Outcome};
 
 use super::progress::draw_medal;
 use super::quiz::Quiz;
 use super::{card, portrait};
+use crate::beaten::Beaten;
 use crate::catalog;
 use crate::gfx::{Align, Rect, Shape, Sprite, Style, ease};
 use crate::journey::WORLD;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::award::Award;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, GOLD, INK};
 use crate::ui::{Button, Cut, Ui};
 
 pub struct Victory {
-    disease: &'static Disease,
+    beaten: Beaten,
     organ: Organ,
-    seed: u64,
-    win: Win,
-    /// The points that the next star needs, on a level whose stars go by points.
-    next_star: Option<u32>,
-    /// For a level that the journey has yet to reach: its continent, and the copy of the player in
-    /// which the win is entered instead.
-    visit: Option<(&'static Continent, Profile)>,
     award: Award,
     quiz: Quiz,
     age_s: f32,
 }
 
 impl Victory {
-    /// Enters the win at once, if `level` is a disease of the campaign.
-    pub fn new(game: &mut Game, level: &str, seed: u64, outcome: Outcome) -> Option<Self> {
-        let (disease, luck) = (WORLD.disease(level)?, game.seed());
-        let player = &mut game.save.player;
-        let mut visit = WORLD.out_of_reach(level, &player.records).map(|at| (at, player.clone()));
-        Some(Self {
-            win: Win::enter(visit.as_mut().map_or(player, |(_, copy)| copy), level, outcome, luck),
-            award: Award::new(outcome.stars, 0.2),
-            organ: catalog::setting(level).1,
-            quiz: Quiz::default(),
-            age_s: 0.0,
-            next_star: None,
-            visit,
-            disease,
-            seed,
-        })
-    }
-
-    /// Tells it the scores at which the level's stars are earned.
-    pub fn with_stars_at(self, scores: impl IntoIterator<Item = u32>) -> Self {
-        let score = self.win.outcome().score;
-        Self { next_star: scores.into_iter().find(|&needed| needed > score), ..self }
+    pub fn new(beaten: Beaten) -> Self {
+        let award = Award::new(beaten.win.outcome().stars, 0.2);
+        let (_, organ) = catalog::setting(&beaten.disease.id);
+        Self { beaten, organ, award, quiz: Quiz::default(), age_s: 0.0 }
     }
 
     /// On a short screen the germ stands beside the stars, which leaves the room to the card.
     fn show_score(&mut self, ui: &mut Ui, area: &mut Rect, is_short: bool) {
-        let Outcome { score, stars, .. } = self.win.outcome();
+        let Outcome { score, stars, .. } = self.beaten.win.outcome();
         let shown = ui.glide("score", "points", score as f32, 0.12).round() as u32;
-        let before = self.win.best_before().score;
-        let is_new_best = score > before && self.visit.is_none();
+        let before = self.beaten.win.best_before().score;
+        let is_new_best = score > before && self.beaten.visit.is_none();
         let (picture, row) = if is_short {
             let mut row = area.cut_top(58.0);
             let caption = if is_new_best { "best-new" } else { "score" };
@@ -72,9 +49,9 @@ impl Victory {
             parts
         };
         let width = picture.h * 1.15 * ease::pop(self.age_s * 2.5);
-        portrait::draw(ui, &self.disease.id, picture.center(), width, true);
+        portrait::draw(ui, &self.beaten.disease.id, picture.center(), width, true);
         self.award.show_in(ui, row);
-        let advice = match self.next_star {
+        let advice = match self.beaten.next_star {
             _ if stars >= 3 => return,
             Some(needed) => ui.texts.count("next-star-in-play", needed),
             None => ui.texts.count("next-star-run", stars + 1),
@@ -84,7 +61,7 @@ impl Victory {
     }
 
     fn show_all_news(&self, ui: &mut Ui, game: &Game, area: &mut Rect, is_short: bool) {
-        if let Some((continent, _)) = &self.visit {
+        if let Some((continent, _)) = &self.beaten.visit {
             let name = ui.texts.get(&format!("continent-{}", continent.id));
             area.cut_top(6.0);
             return ui.point(
@@ -93,7 +70,7 @@ impl Victory {
                 area,
             );
         }
-        for news in self.win.news(&game.save.player, &WORLD) {
+        for news in self.beaten.win.news(&game.save.player, &WORLD) {
             area.cut_top(4.0);
             self.show_news(ui, news, area.cut_top(if is_short { 28.0 } else { 42.0 }));
         }
@@ -103,7 +80,7 @@ impl Victory {
         ui.canvas.fill(Shape::pill(rect), GOLD.fade(0.16));
         ui.canvas.fill(Shape::pill(rect).outline(1.2), GOLD.fade(0.5));
         let mut row = rect.inset(8.0, 2.0);
-        let (centre, level) = (row.cut_left(40.0).center(), &self.disease.id);
+        let (centre, level) = (row.cut_left(40.0).center(), &self.beaten.disease.id);
         let text = match news {
             News::Opened(place) => {
                 ui.icon(Sprite::IconGlobe, centre, rect.h * 0.65, GOLD);
@@ -126,17 +103,18 @@ impl Victory {
     }
 
     fn share(&self, ui: &Ui, game: &mut Game, name: String) {
-        let word = Challenge { level: self.disease.id.clone(), seed: self.seed }.to_string();
+        let word =
+            Challenge { level: self.beaten.disease.id.clone(), seed: self.beaten.seed }.to_string();
         let link = game.platform.link_to(&word).map(|link| format!("\n{link}")).unwrap_or_default();
-        let score = self.win.outcome().score;
+        let score = self.beaten.win.outcome().score;
         let values = [("score", score.into()), ("name", name.into()), ("word", word.into())];
         game.platform.share(&(ui.texts.with("challenge-message", values) + &link));
     }
 }
 
 impl Screen for Victory {
-    fn name(&self) -> &'static str {
-        "victory"
+    fn name(&self) -> ScreenName {
+        ScreenName::Victory
     }
 
     fn organ(&self) -> Organ {
@@ -146,7 +124,7 @@ impl Screen for Victory {
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         self.age_s += ui.dt_s;
         self.award.wait(ui);
-        let (mut page, disease) = (ui.page(), self.disease);
+        let (mut page, disease) = (ui.page(), self.beaten.disease);
         let name = catalog::title(&disease.id, None, &ui.texts);
         let corner = ui.header(&mut page, &name);
         if ui.button(Button::icon("challenge", Sprite::IconShare), corner) {
@@ -171,8 +149,8 @@ impl Screen for Victory {
             ui.button(Button::new("quiz", &offer).primary(true).enabled(!is_answered), right);
         let next = ui
             .button(Button::new("next", &onward).with(Sprite::IconPlay).primary(is_answered), left);
-        let copy = self.visit.as_mut().map(|(_, copy)| copy);
-        self.quiz.show(ui, game, disease, (&mut self.win, copy));
-        if again { super::play(game, &disease.id) } else { next.then_some(Go::Back) }
+        let copy = self.beaten.visit.as_mut().map(|(_, copy)| copy);
+        self.quiz.show(ui, game, disease, (&mut self.beaten.win, copy));
+        if again { super::play(&disease.id) } else { next.then_some(Go::Back) }
     }
 }

@@ -10,6 +10,7 @@ use crate::audio::Cue;
 use crate::gfx::{Burst, Particles, Sprite, View, ease, vec2};
 use crate::organ::Organ;
 use crate::platform::Key;
+use crate::scene::ScreenName;
 use crate::screens::pause::{self, Choice};
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{GOLD, TARGET};
@@ -153,8 +154,8 @@ fn react(ui: &mut Ui, ride: &mut Ride, particles: &mut Particles) {
 }
 
 impl Screen for Driving {
-    fn name(&self) -> &'static str {
-        "driving"
+    fn name(&self) -> ScreenName {
+        ScreenName::Driving
     }
 
     fn organ(&self) -> Organ {

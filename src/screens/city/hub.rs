@@ -6,6 +6,7 @@ use drive::Task;
 use super::{Driving, Panel, Trip, goals};
 use crate::gfx::{Align, Colour, Pose, Rect, Shape, Sprite, Style, vec2};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, GAP, GOLD, INK, SIGNAL};
 use crate::ui::{Button, Cut, Ui};
@@ -24,8 +25,8 @@ impl Default for Hub {
 }
 
 impl Screen for Hub {
-    fn name(&self) -> &'static str {
-        "city"
+    fn name(&self) -> ScreenName {
+        ScreenName::City
     }
 
     fn organ(&self) -> Organ {

@@ -6,6 +6,7 @@ use super::plan::Plan;
 use super::{goals, hud, trace};
 use crate::gfx::{Align, Rect, Sprite, Style};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, GOLD, INK, TARGET};
 use crate::ui::{Cut, Ui};
@@ -112,8 +113,8 @@ impl Replay {
 }
 
 impl Screen for Replay {
-    fn name(&self) -> &'static str {
-        "drive-replay"
+    fn name(&self) -> ScreenName {
+        ScreenName::DriveReplay
     }
 
     fn organ(&self) -> Organ {

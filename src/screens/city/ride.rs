@@ -55,7 +55,7 @@ impl Ride {
         self.last_ms = ui.input.now_ms;
         let is_tilted = game.save.settings.tilt_steering;
         if let Some((log, t_ms)) = game.begin_log(field::mm_per_unit(ui), self.last_ms) {
-            let (level_id, fingerprint) = (trip.level_id(), town.fingerprint.clone());
+            let (level_id, fingerprint) = (trip.level_id().to_string(), town.fingerprint.clone());
             log.begin_drive(
                 &playlog::Drive { level_id, fingerprint, seed: self.seed, step: trip.step() },
                 &self.play,

@@ -8,13 +8,14 @@ use drive::{Brief, Level, Play, Task};
 
 use crate::catalog;
 use crate::game::Game;
-use crate::journey::WORLD;
+use crate::journey::{self, WORLD};
+use crate::level_id::LevelId;
 use crate::texts::Texts;
 
 #[derive(Clone)]
 pub enum Trip {
     /// A level with its id, and the seed of every play, or `None` for a new one each time.
-    Level(String, Box<Level>, Option<u64>),
+    Level(LevelId, Box<Level>, Option<u64>),
     /// A step of training.
     Training(u8, Box<Level>),
     /// A city from the panel, and the seed of every play.
@@ -35,13 +36,11 @@ impl Trip {
         }
     }
 
-    /// What the logs call it.
-    pub fn level_id(&self) -> String {
+    pub fn level_id(&self) -> LevelId {
         match self {
             Self::Level(id, ..) => id.clone(),
-            Self::Training(..) => "city-training".into(),
-            Self::Own(city, ..) if city.name().is_empty() => "city-panel".into(),
-            Self::Own(city, ..) => format!("city-panel {}", city.name().trim()),
+            Self::Training(..) => LevelId::CityTraining,
+            Self::Own(city, ..) => LevelId::CityPanel(city.name().into()),
         }
     }
 
@@ -52,7 +51,7 @@ impl Trip {
     /// Whether a user set its task, and so may have asked for more than its city can give.
     pub fn is_home_made(&self) -> bool {
         match self {
-            Self::Level(id, ..) => WORLD.place_of(id).is_none(),
+            Self::Level(id, ..) => !journey::holds(id),
             Self::Training(..) => false,
             Self::Own(..) => true,
         }
@@ -80,7 +79,9 @@ impl Trip {
         let player = &mut game.save.player;
         let with_points = |news| Some(format!("{} · {news}", texts.count("points", play.score())));
         match self {
-            Self::Level(id, ..) if WORLD.place_of(id).is_some() && play.stars() > 0 => {
+            Self::Level(LevelId::BuiltIn(id), ..)
+                if WORLD.place_of(id).is_some() && play.stars() > 0 =>
+            {
                 if let Some(continent) = WORLD.out_of_reach(id, &player.records) {
                     let name = texts.get(&format!("continent-{}", continent.id));
                     return with_points(texts.with("out-of-reach.short", [("name", name.into())]));

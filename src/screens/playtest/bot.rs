@@ -2,6 +2,7 @@
 
 use crate::gfx::{Shape, Style};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{DARK_INK, GOLD};
 use crate::ui::{Cut, Ui};
@@ -9,7 +10,7 @@ use crate::ui::{Cut, Ui};
 pub struct OfABot(pub Box<dyn Screen>);
 
 impl Screen for OfABot {
-    fn name(&self) -> &'static str {
+    fn name(&self) -> ScreenName {
         self.0.name()
     }
 

@@ -5,7 +5,9 @@ use std::ops::Range;
 use super::questions::Questions;
 use crate::gfx::{Rect, Sprite};
 use crate::organ::Organ;
-use crate::screens::campaign::{Players, name_of};
+use crate::route::Route;
+use crate::scene::ScreenName;
+use crate::screens::campaign::name_of;
 use crate::screens::{Game, Go, Screen, arcade};
 use crate::ui::theme::{self, BUTTON, GAP, TARGET};
 use crate::ui::{Button, Cut, Ui};
@@ -34,8 +36,8 @@ pub enum Ask {
 }
 
 impl Screen for Ask {
-    fn name(&self) -> &'static str {
-        "consent"
+    fn name(&self) -> ScreenName {
+        ScreenName::Consent
     }
 
     fn organ(&self) -> Organ {
@@ -71,7 +73,7 @@ impl Screen for Ask {
         } else if refuses {
             game.save.refuse();
         }
-        has_played_before.then(|| Go::instead(Players::default())).or(refuses.then_some(Go::Back))
+        has_played_before.then(|| Go::instead(Route::Players)).or(refuses.then_some(Go::Back))
     }
 }
 

@@ -8,6 +8,7 @@ use super::questions::Questions;
 use crate::gfx::{Rect, Sprite};
 use crate::logbook::{CAP_BYTES, Trouble};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::texts::Texts;
 use crate::ui::theme::{self, BUTTON, DANGER, GAP, GOLD, SIGNAL};
@@ -19,8 +20,8 @@ pub struct Data {
 }
 
 impl Screen for Data {
-    fn name(&self) -> &'static str {
-        "data"
+    fn name(&self) -> ScreenName {
+        ScreenName::Data
     }
 
     fn organ(&self) -> Organ {

@@ -4,6 +4,7 @@ use campaign::Consent;
 
 use crate::gfx::{Align, Sprite, Style};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, TARGET};
 use crate::ui::{Cut, Ui};
@@ -17,8 +18,8 @@ const HANDS: [&str; 2] = ["left", "right"];
 pub struct Questions;
 
 impl Screen for Questions {
-    fn name(&self) -> &'static str {
-        "questions"
+    fn name(&self) -> ScreenName {
+        ScreenName::Questions
     }
 
     fn organ(&self) -> Organ {

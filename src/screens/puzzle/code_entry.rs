@@ -3,16 +3,17 @@
 use puzzle::{Board, CODE_ALPHABET, CODE_GROUP, CodeError, code_symbol};
 
 use crate::audio::Cue;
+use crate::catalog::{MOST_SYMBOLS, code_in};
 use crate::gfx::{Rect, Sprite};
-use crate::launch::Launch;
+use crate::level_id::LevelId;
 use crate::organ::Organ;
 use crate::platform::Key;
-use crate::screens::{Game, Go, Screen};
+use crate::route::Route;
+use crate::scene::ScreenName;
+use crate::screens::{Game, Go, Next, Screen};
 use crate::ui::theme::{self, DANGER, GAP, GOOD, INK, SIGNAL, SOFT_INK};
 use crate::ui::{Button, Cut, Ui};
 
-/// Longer than the code of any board.
-const MOST_SYMBOLS: usize = 256;
 const KEYPAD: (usize, usize) = (6, 6);
 
 #[derive(Default)]
@@ -20,22 +21,6 @@ pub struct CodeEntry {
     symbols: String,
     /// Why the code was refused, when the player last tried it.
     error: Option<CodeError>,
-}
-
-/// The part of a message or a link that is a puzzle code, or most looks like one, and its board.
-pub fn code_in(text: &str) -> (&str, Result<Board, CodeError>) {
-    const MOST_WORDS: usize = 1000;
-    let is_in_a_code = |c: char| c.is_alphanumeric() || "-‐‑–—−".contains(c);
-    let words = text.split(|c| !is_in_a_code(c)).take(MOST_WORDS);
-    // A code that was read aloud may have spaces, and then takes a line or follows a colon.
-    let phrases = text.split(['\n', ':', '.']).take(MOST_WORDS);
-    let is_grouped =
-        |word: &&str| word.split('-').filter(|group| group.len() == CODE_GROUP).count() > 1;
-    let is_all_there_is = text.split_whitespace().nth(1).is_none() && text.len() < MOST_SYMBOLS / 4;
-    let code = (words.clone().chain(phrases).find(|part| Board::from_code(part).is_ok()))
-        .or_else(|| words.filter(is_grouped).max_by_key(|word| word.len()))
-        .or(is_all_there_is.then_some(text));
-    code.map_or(("", Err(CodeError::TooLong)), |code| (code, Board::from_code(code)))
 }
 
 impl CodeEntry {
@@ -84,8 +69,8 @@ impl CodeEntry {
 }
 
 impl Screen for CodeEntry {
-    fn name(&self) -> &'static str {
-        "puzzle-code"
+    fn name(&self) -> ScreenName {
+        ScreenName::PuzzleCode
     }
 
     fn organ(&self) -> Organ {
@@ -94,8 +79,8 @@ impl Screen for CodeEntry {
 
     fn show(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Go> {
         if let Some(text) = ui.input.pasted.take() {
-            if let Some(launch) = Launch::in_message(&text) {
-                return Some(Go::Restart(launch.screens(game)));
+            if let Some(route) = Route::in_message(&text) {
+                return Some(Go::Restart(route));
             }
             *self = Self::with(&text);
         }
@@ -128,7 +113,7 @@ impl Screen for CodeEntry {
         let button = Button::new("play", &label).with(Sprite::IconPlay).primary(true);
         match ui.button(button.enabled(!self.symbols.is_empty()), action).then_some(board)? {
             Ok(board) => {
-                Some(Go::Instead(super::shared(crate::catalog::CODE_ID.into(), board.into(), game)))
+                Some(Go::Instead(Next::Own(super::shared(LevelId::PuzzleCode, board.into(), game))))
             }
             Err(error) => {
                 self.error = Some(error);

@@ -7,6 +7,7 @@ use super::neuron::{self, Look};
 use super::playing::Playing;
 use crate::gfx::{Shape, View, vec2};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::{Cut, Ui, theme};
 
@@ -49,10 +50,10 @@ impl Growing {
 }
 
 impl Screen for Growing {
-    fn name(&self) -> &'static str {
+    fn name(&self) -> ScreenName {
         match &self.state {
             State::Done(playing) => playing.name(),
-            _ => "growing",
+            _ => ScreenName::Growing,
         }
     }
 

@@ -6,6 +6,7 @@ use super::message::rule_key;
 use super::neuron::{self, Look};
 use crate::gfx::{Align, Sprite};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::{Cut, Ui, theme};
 
@@ -25,8 +26,8 @@ const NEURONS: [Neuron; 9] = [
 pub struct Help;
 
 impl Screen for Help {
-    fn name(&self) -> &'static str {
-        "puzzle-help"
+    fn name(&self) -> ScreenName {
+        ScreenName::PuzzleHelp
     }
 
     fn organ(&self) -> Organ {

@@ -10,7 +10,8 @@ use super::waiting::Waiting;
 use crate::gfx::{Rect, Sprite, Style, vec2};
 use crate::organ::Organ;
 use crate::platform::Key;
-use crate::screens::{Game, Go, Screen};
+use crate::scene::ScreenName;
+use crate::screens::{Game, Go, Next, Screen};
 use crate::texts::Texts;
 use crate::ui::theme::{self, BUTTON, GAP, GOLD};
 use crate::ui::{Button, Cut, Ui};
@@ -24,8 +25,8 @@ pub struct Menu {
 }
 
 impl Screen for Menu {
-    fn name(&self) -> &'static str {
-        "puzzle-menu"
+    fn name(&self) -> ScreenName {
+        ScreenName::PuzzleMenu
     }
 
     fn organ(&self) -> Organ {
@@ -55,13 +56,13 @@ impl Screen for Menu {
         let text =
             [&*ui.texts.get("daily"), &daily_detail(&game.save.player.puzzles, today, &ui.texts)];
         if ui.card("daily", cards.cut_top(row), Sprite::IconCalendar, text) {
-            go = Some(Go::To(super::daily(today, &game.save.player.puzzles)));
+            go = Some(Go::To(Next::Own(super::daily(today, &game.save.player.puzzles))));
         }
         let text = [&*ui.texts.get("enter-code"), &ui.texts.get("enter-code-detail")];
         if ui.card("code", cards.cut_bottom(row), Sprite::IconCode, text) {
             go = Some(Go::to(CodeEntry::default()));
         }
-        self.waiting.show(ui, game).or(go).or(crate::screens::open_pasted(ui, game))
+        self.waiting.show(ui, game).or(go).or(crate::screens::open_pasted(ui))
     }
 }
 
@@ -86,7 +87,7 @@ impl Menu {
         let is_pressed =
             ui.button(Button::new(id, &label).with(Sprite::IconPlay).primary(true), gold);
         if wants_new || (is_pressed && begun == 0) {
-            return Some(Go::To(super::endless(Request::new(difficulty, game.seed()))));
+            return Some(Go::To(Next::Own(super::endless(Request::new(difficulty, game.seed())))));
         }
         is_pressed.then(|| self.waiting.go_on(&game.save.player.puzzles)).flatten()
     }

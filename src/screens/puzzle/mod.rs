@@ -21,7 +21,7 @@ mod table;
 mod waiting;
 
 use campaign::{Origin, Puzzles};
-pub use code_entry::{CodeEntry, code_in};
+pub use code_entry::CodeEntry;
 pub use menu::Menu;
 use puzzle::{Level, Request, Tuning};
 pub use replay::Replay;
@@ -32,9 +32,7 @@ pub use run::rules_of;
 use self::growing::Growing;
 use self::playing::Playing;
 use super::{Game, Screen};
-
-/// The names of the screens that show a board, and a run of them.
-pub const BOARD_SCREENS: [&str; 2] = ["puzzle", "puzzle-run"];
+use crate::level_id::LevelId;
 
 /// A freshly generated board.
 pub fn endless(request: Request) -> Box<dyn Screen> {
@@ -53,7 +51,7 @@ fn daily(day: u32, puzzles: &Puzzles) -> Box<dyn Screen> {
 /// A board from a code or a file, where the player left it. The logs call it `id`.
 ///
 /// If it is today's puzzle it counts as that, whoever sent it.
-pub fn shared(id: String, level: Level, game: &Game) -> Box<dyn Screen> {
+pub fn shared(id: LevelId, level: Level, game: &Game) -> Box<dyn Screen> {
     let (today, puzzles) = (game.platform.date().day(), &game.save.player.puzzles);
     let of_today = puzzle::generate(Request::daily(today), &Tuning::default());
     let code = level.board.code();

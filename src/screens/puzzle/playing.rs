@@ -6,11 +6,13 @@ use puzzle::{Board, Difficulty, Level, Play, Request, Status};
 use super::finger::Intent;
 use super::help::Help;
 use super::session::Session;
-use super::sheets::{self, Choice, Outcome};
+use super::sheets::{self, Choice, WinSheet};
 use super::table::Table;
 use crate::gfx::Sprite;
+use crate::level_id::LevelId;
 use crate::organ::Organ;
-use crate::screens::{Game, Go, Screen};
+use crate::scene::ScreenName;
+use crate::screens::{Game, Go, Next, Screen};
 use crate::texts::Texts;
 use crate::ui::{Button, Ui};
 
@@ -19,7 +21,7 @@ pub struct Playing {
     origin: Origin,
     /// The most stars won on this board so far.
     stars: u8,
-    outcome: Option<Outcome>,
+    win_sheet: Option<WinSheet>,
     share_is_open: bool,
 }
 
@@ -37,7 +39,7 @@ impl Playing {
         Some(Self::of(session.resumed(&kept.links, puzzles)?, kept.origin, kept.stars))
     }
 
-    pub fn logged_as(mut self, id: String) -> Self {
+    pub fn logged_as(mut self, id: LevelId) -> Self {
         self.table.session.id = id;
         self
     }
@@ -47,7 +49,7 @@ impl Playing {
     }
 
     fn of(session: Session, origin: Origin, stars: u8) -> Self {
-        Self { table: Table::new(session), origin, stars, outcome: None, share_is_open: false }
+        Self { table: Table::new(session), origin, stars, win_sheet: None, share_is_open: false }
     }
 
     /// Records a win, or else keeps the board for later.
@@ -60,13 +62,14 @@ impl Playing {
         if let Some(stars) = self.table.stars() {
             puzzles.solved(origin, difficulty, stars, self.stars);
             puzzles.drop_board(&code);
-            (self.stars, self.outcome) = (stars.max(self.stars), Some(Outcome::new(play, stars)));
+            (self.stars, self.win_sheet) =
+                (stars.max(self.stars), Some(WinSheet::new(play, stars)));
         } else {
             let (links, name) = (self.table.session.links(), level.name.clone());
             self.table.session.keep_restarted(puzzles);
             puzzles.put_by(Unfinished { origin, code, name, difficulty, links, stars: self.stars });
             puzzles.playing = true;
-            self.outcome.iter_mut().for_each(Outcome::dismiss);
+            self.win_sheet.iter_mut().for_each(WinSheet::dismiss);
         }
         // A win that came before the solver was done is recorded once it is.
         self.table.has_changed = self.table.stars().is_none() && play.status() == Status::Won;
@@ -87,7 +90,10 @@ impl Playing {
             (Choice::Retry, ..) => self.table.act(ui, game, Intent::Restart),
             (Choice::Share, ..) => self.share_is_open = true,
             (Choice::Onward, Origin::Endless, Some(difficulty)) => {
-                return Some(Go::Instead(super::endless(Request::new(difficulty, game.seed()))));
+                return Some(Go::Instead(Next::Own(super::endless(Request::new(
+                    difficulty,
+                    game.seed(),
+                )))));
             }
             (Choice::Onward, ..) => return Some(Go::Back),
         }
@@ -95,17 +101,17 @@ impl Playing {
     }
 }
 
-fn id_in_logs(level: &Level, origin: Origin) -> String {
+fn id_in_logs(level: &Level, origin: Origin) -> LevelId {
     match (origin, level.difficulty) {
-        (Origin::Daily(_), _) => "puzzle-daily".into(),
-        (Origin::Endless, Some(grade)) => format!("puzzle-{grade}"),
-        _ => crate::catalog::CODE_ID.into(),
+        (Origin::Daily(_), _) => LevelId::DailyPuzzle,
+        (Origin::Endless, Some(grade)) => LevelId::Puzzles(grade),
+        _ => LevelId::PuzzleCode,
     }
 }
 
 impl Screen for Playing {
-    fn name(&self) -> &'static str {
-        super::BOARD_SCREENS[0]
+    fn name(&self) -> ScreenName {
+        ScreenName::Puzzle
     }
 
     fn organ(&self) -> Organ {
@@ -122,7 +128,7 @@ impl Screen for Playing {
         }
         let (origin, visible) = (self.origin, self.table.is_at_rest() && !self.share_is_open);
         let choice =
-            self.outcome.as_mut().and_then(|outcome| outcome.show(ui, game, origin, visible));
+            self.win_sheet.as_mut().and_then(|sheet| sheet.show(ui, game, origin, visible));
         sheets::show_share(ui, game, &mut self.share_is_open, self.table.session.play.board());
         choice.and_then(|choice| self.choose(ui, game, choice)).or(help.then(|| Go::to(Help)))
     }

@@ -10,6 +10,7 @@ use super::grid::Grid;
 use super::{counters, message};
 use crate::gfx::Sprite;
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::{Cut, Ui, theme};
 
@@ -49,8 +50,8 @@ impl Replay {
 }
 
 impl Screen for Replay {
-    fn name(&self) -> &'static str {
-        "puzzle-replay"
+    fn name(&self) -> ScreenName {
+        ScreenName::PuzzleReplay
     }
 
     fn organ(&self) -> Organ {

@@ -9,20 +9,23 @@ use super::neuron::{self, Axon, Look};
 use super::session::Session;
 use super::table::Table;
 use crate::audio::Cue;
+use crate::beaten::Beaten;
+use crate::catalog;
 use crate::gfx::{Rect, Shape, Style, Vec2, View, ease, vec2};
+use crate::level_id::LevelId;
 use crate::organ::Organ;
+use crate::route::Route;
+use crate::scene::ScreenName;
 use crate::screens::briefing::Briefing;
-use crate::screens::campaign::Victory;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::Ui;
 use crate::ui::theme::{GOLD, INK};
-use crate::{catalog, journey};
 
 /// How long a lit board is left to be admired before the next takes its place.
 const LINGER_S: f32 = 1.2;
 
 pub struct Running {
-    id: String,
+    id: LevelId,
     run: Run,
     seed: Option<u64>,
     notes: Vec<(Neuron, bool)>,
@@ -32,7 +35,7 @@ pub struct Running {
     passed: Vec<(u32, u8)>,
     /// The time since the board on the table was passed.
     lingered_s: Option<f32>,
-    victory: Option<Victory>,
+    victory: Option<Beaten>,
 }
 
 /// One neuron for each rule that the boards have, beyond the plain ones.
@@ -45,8 +48,8 @@ pub fn rules_of(boards: &[Board]) -> Vec<Neuron> {
 }
 
 impl Running {
-    pub fn new(id: String, run: Run, seed: Option<u64>) -> Self {
-        let known: Option<Vec<_>> = journey::before(&id).map(|earlier| {
+    pub fn new(id: LevelId, run: Run, seed: Option<u64>) -> Self {
+        let known: Option<Vec<_>> = catalog::before(&id).map(|earlier| {
             let rules = earlier.flat_map(|stage| match stage {
                 playlog::Stage::Run(run) => rules_of(&run.boards),
                 _ => Vec::new(),
@@ -75,7 +78,7 @@ impl Running {
             .puzzles
             .run
             .as_ref()
-            .is_some_and(|kept| kept.is_open && kept.level == self.id)
+            .is_some_and(|kept| kept.is_open && kept.level == self.id.to_string())
         {
             self.resume(save);
         }
@@ -85,7 +88,7 @@ impl Running {
     /// Lays the table as the player left it, if the save has kept this run.
     fn resume(&mut self, save: &Save) -> Option<()> {
         let puzzles = &save.player.puzzles;
-        let kept = puzzles.runs().find(|kept| kept.level == self.id)?;
+        let kept = puzzles.runs().find(|kept| kept.level == self.id.to_string())?;
         let session =
             self.session(kept.passed.len()).filter(|s| s.play.board().code() == kept.code);
         let mut session = session?.resumed(&kept.links, puzzles)?;
@@ -108,7 +111,7 @@ impl Running {
     fn keep(&self, puzzles: &mut Puzzles) {
         puzzles.leave_the_screen();
         let Some(board) = self.run.boards.get(self.passed.len()) else {
-            return puzzles.drop_run(&self.id);
+            return puzzles.drop_run(&self.id.to_string());
         };
         let session = self.table.as_ref().map(|table| &table.session);
         let session = session.filter(|_| self.lingered_s.is_none());
@@ -116,7 +119,7 @@ impl Running {
         let (links, hints, undos) = session
             .map(|session| (session.links(), session.hints, session.undos))
             .unwrap_or_default();
-        let (level, passed, code) = (self.id.clone(), self.passed.clone(), board.code());
+        let (level, passed, code) = (self.id.to_string(), self.passed.clone(), board.code());
         puzzles.put_run_by(UnfinishedRun {
             level,
             is_open: true,
@@ -140,7 +143,7 @@ impl Running {
                 (scores.into_iter().fold(0, u32::saturating_add), Run::stars(&stars));
             let seed = self.seed.unwrap_or_else(|| game.seed());
             let outcome = Outcome { score, stars, tally: Tally::default() };
-            self.victory = Victory::new(game, &self.id, seed, outcome);
+            self.victory = Beaten::enter(game, &self.id, seed, outcome);
         }
     }
 
@@ -157,8 +160,8 @@ impl Running {
 }
 
 impl Screen for Running {
-    fn name(&self) -> &'static str {
-        super::BOARD_SCREENS[1]
+    fn name(&self) -> ScreenName {
+        ScreenName::PuzzleRun
     }
 
     fn organ(&self) -> Organ {
@@ -211,7 +214,8 @@ impl Screen for Running {
                         self.passed.iter().fold(0_u32, |sum, board| sum.saturating_add(board.0));
                     ui.toast(ui.texts.count("run-passed", score));
                 }
-                return Some(self.victory.take().map_or(Go::Back, Go::instead));
+                let victory = self.victory.take().map(|beaten| Route::Victory(beaten.into()));
+                return Some(victory.map_or(Go::Back, Go::instead));
             }
             _ => {}
         }

@@ -6,6 +6,7 @@ use playlog::PuzzleMove;
 use puzzle::{Cell, Event, Level, Play, Refusal, Status, Value};
 
 use super::cuts::Cuts;
+use crate::level_id::LevelId;
 use crate::screens::{Game, field};
 use crate::ui::{Ui, position};
 
@@ -19,8 +20,7 @@ pub struct Session {
     pub best: Option<Value>,
     /// Its place in a run, from 0, and the stars that the run asks for.
     pub in_run: Option<(usize, u8)>,
-    /// The level's id in the logs.
-    pub id: String,
+    pub id: LevelId,
     cuts: Cuts,
     is_logged: bool,
     /// Where the finger last was, in field units.
@@ -28,7 +28,7 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn fresh(id: String, level: Level) -> Self {
+    pub fn fresh(id: LevelId, level: Level) -> Self {
         let play = Play::new(level.board.clone());
         let (best, in_run, finger, cuts) = (None, None, None, Cuts::default());
         Self { level, play, hints: 0, undos: 0, best, in_run, id, cuts, is_logged: false, finger }
@@ -104,7 +104,7 @@ impl Session {
             && let Some((log, t_ms)) = game.begin_log(field::mm_per_unit(ui), now_ms)
         {
             let place = self.in_run.map(|(place, _)| place);
-            log.begin_board(&self.id, &self.level, &self.play, place, t_ms);
+            log.begin_board(&self.id.to_string(), &self.level, &self.play, place, t_ms);
             self.is_logged = true;
         }
         let in_foreground = game.in_foreground;

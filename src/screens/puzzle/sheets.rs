@@ -21,7 +21,7 @@ pub enum Choice {
 }
 
 /// The result of a win.
-pub struct Outcome {
+pub struct WinSheet {
     award: Award,
     lit: usize,
     neurons: usize,
@@ -29,7 +29,7 @@ pub struct Outcome {
     is_wanted: bool,
 }
 
-impl Outcome {
+impl WinSheet {
     pub fn new(play: &Play, stars: u8) -> Self {
         let (lit, neurons) = (play.path().len(), play.board().neurons().count());
         Self {

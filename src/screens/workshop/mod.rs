@@ -1,19 +1,17 @@
 //! The workshop: a plant or building to turn round, change, take apart and export.
 
 mod panels;
-mod rack;
 mod turntable;
-mod workbench;
 
 use grammar::{Kind, Specimen};
 
-pub use self::rack::Rack;
 use self::turntable::Turntable;
-use self::workbench::Workbench;
 use super::{Game, Go, Screen};
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style};
 use crate::organ::Organ;
 use crate::platform::Watch;
+use crate::rack::{Fault, Workbench};
+use crate::scene::ScreenName;
 use crate::ui::theme::{self, DANGER, GAP, INK, TARGET};
 use crate::ui::{Button, Cut, Sliders, Ui, shortened};
 
@@ -97,8 +95,8 @@ impl Workshop {
 }
 
 impl Screen for Workshop {
-    fn name(&self) -> &'static str {
-        "workshop"
+    fn name(&self) -> ScreenName {
+        ScreenName::Workshop
     }
 
     fn organ(&self) -> Organ {
@@ -149,7 +147,7 @@ impl Screen for Workshop {
 }
 
 /// An error over the last good model, with the line that it is about.
-fn show_fault(ui: &mut Ui, mut room: Rect, fault: &workbench::Fault) {
+fn show_fault(ui: &mut Ui, mut room: Rect, fault: &Fault) {
     let (style, width) = (Style::regular(13.0, INK).aligned(Align::Left), room.w - 24.0);
     let quote_dp = if fault.line.is_some() { 24.0 } else { 0.0 };
     let most_lines = ((room.h - quote_dp - 16.0) / style.line_height()) as usize;

@@ -2,10 +2,9 @@
 
 use grammar::{Detail, Kind, Specimen, Value};
 
-use super::rack::is_shipped;
-use super::workbench::Workbench;
 use crate::game::Game;
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style, centred, vec2};
+use crate::rack::{Workbench, is_shipped};
 use crate::ui::theme::{self, GAP, INK, SIGNAL, SOFT_INK, TARGET};
 use crate::ui::{Cut, Slider, Sliders, Ui, shortened};
 

@@ -6,15 +6,15 @@ use gesture::Signal;
 use grammar::Mesh;
 use macroquad::math::{Affine3A, Vec3, vec3};
 
-use super::workbench::Workbench;
-use crate::gfx::{Camera, Colour, Light, Model, Rect, Shape, Stage, ease};
+use crate::gfx::{Camera, Colour, Diorama, Light, Model, Rect, Shape, ease};
 use crate::platform::Key;
+use crate::rack::Workbench;
 use crate::ui::theme::RADIUS;
 use crate::ui::{Cut, Ui, position};
 
 const ZENITH: Colour = Colour::hex(0x8fc3e0);
 const LAWN: u32 = 0xa3bd78;
-/// The window's frame, which also hides the stage's square corners.
+/// The window's frame, which also hides the diorama's square corners.
 const FRAME_DP: f32 = 6.0;
 const FIELD_RAD: f32 = 0.6;
 const RAD_PER_DP: f32 = 0.011;
@@ -126,17 +126,17 @@ impl Turntable {
             light.haze,
         );
 
-        let mut stage = Stage::new(window, camera, light);
+        let mut diorama = Diorama::new(window, camera, light);
         let lawn = Affine3A::from_translation(Vec3::Y * ground_y)
             * Affine3A::from_scale(Vec3::splat(distance_m * 7.0));
-        stage.draw(&self.lawn, lawn, Colour::WHITE);
+        diorama.draw(&self.lawn, lawn, Colour::WHITE);
         if let Some(model) = &bench.model {
             let turned = Affine3A::from_rotation_y(self.turn_rad)
                 * Affine3A::from_translation(-centre.with_y(0.0));
-            stage.shadow(model, turned, ground_y, Colour::hex(LAWN));
-            stage.draw(model, turned, Colour::WHITE);
+            diorama.shadow(model, turned, ground_y, Colour::hex(LAWN));
+            diorama.draw(model, turned, Colour::WHITE);
         }
-        ui.canvas.stage(stage);
+        ui.canvas.diorama(diorama);
 
         let (palette, rim) = (ui.organ.palette(), Shape::rounded(frame, RADIUS));
         ui.canvas.shade(

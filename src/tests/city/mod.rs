@@ -7,11 +7,11 @@ mod saving;
 use city::City;
 
 use crate::harness::Driver;
-use crate::launch::Launch;
 use crate::platform::Event;
+use crate::route::Route;
 
 fn open_panel(game: &mut Driver) {
-    game.relaunch(Launch::Usual);
+    game.relaunch(Route::Usual);
     game.taps("city panel");
 }
 

@@ -5,8 +5,8 @@ use drive::{Errand, Task};
 
 use super::{import, open_panel, save_as, shared};
 use crate::harness::{Driver, PHONE};
-use crate::launch::Launch;
 use crate::platform::IMPORT_LIMIT_BYTES;
+use crate::route::Route;
 use crate::tests::logs::{logged_plays, rows, with_consent};
 
 fn saved_names(game: &Driver) -> Vec<String> {
@@ -85,7 +85,7 @@ fn a_damaged_or_oversized_city_is_refused_with_the_cause() {
         (&oversized, "larger than 16 MB"),
     ];
     for (text, cause) in faults {
-        game.relaunch(Launch::Usual);
+        game.relaunch(Route::Usual);
         import(&mut game, text.as_bytes());
         game.sees(cause);
         assert!(saved_names(&game).is_empty());
@@ -127,7 +127,7 @@ fn the_panel_reopens_on_its_last_errand_after_a_kill() {
 
 #[test]
 fn a_map_to_print_has_the_citys_whole_name_and_a_key_in_the_games_language() {
-    let mut game = Driver::new(PHONE, "it", Launch::Usual);
+    let mut game = Driver::new(PHONE, "it", Route::Usual);
     game.tap("refuse");
     open_panel(&mut game);
     save_as(&mut game, "Città Nord");

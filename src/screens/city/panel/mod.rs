@@ -22,6 +22,7 @@ use self::task::TaskSheet;
 use super::{Driving, Trip};
 use crate::gfx::{Rect, Sprite, Style, vec2};
 use crate::organ::Organ;
+use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::theme::{self, BUTTON, GAP, TARGET};
 use crate::ui::{Button, Cut, Ui};
@@ -152,8 +153,8 @@ fn show_measures(ui: &mut Ui, city: &City, mut rect: Rect) {
 }
 
 impl Screen for Panel {
-    fn name(&self) -> &'static str {
-        "panel"
+    fn name(&self) -> ScreenName {
+        ScreenName::Panel
     }
 
     fn organ(&self) -> Organ {

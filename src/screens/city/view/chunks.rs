@@ -6,7 +6,7 @@ use city::{Area, Detail, Scenery, Viewpoint};
 use macroquad::math::Affine3A;
 
 use crate::game::Game;
-use crate::gfx::{Colour, Model, Shadows, Stage};
+use crate::gfx::{Colour, Diorama, Model, Shadows};
 
 /// The side of a chunk's picture of shadows, at each detail.
 const SHADOW_TEXELS: [u16; 3] = [32, 128, 256];
@@ -57,7 +57,7 @@ impl Chunks {
     }
 
     /// Draws each chunk in view, at the finest detail that is both wanted and built.
-    pub fn draw(&self, stage: &mut Stage) {
+    pub fn draw(&self, diorama: &mut Diorama) {
         for &(index, wanted) in &self.in_view {
             let Some((_, model)) =
                 self.built.range((index, Detail::Far)..=(index, wanted)).next_back()
@@ -66,8 +66,8 @@ impl Chunks {
             };
             let chunk = &self.scenery.chunks()[index];
             match chunk.square {
-                Some(_) => stage.draw(model, Affine3A::IDENTITY, Colour::WHITE),
-                None => stage.draw_distant(model, chunk.sight_m as f32),
+                Some(_) => diorama.draw(model, Affine3A::IDENTITY, Colour::WHITE),
+                None => diorama.draw_distant(model, chunk.sight_m as f32),
             }
         }
     }

@@ -15,7 +15,7 @@ use self::props::Props;
 use super::goals;
 use super::ride::Ride;
 use crate::game::Game;
-use crate::gfx::{Camera, Colour, Rect, Stage};
+use crate::gfx::{Camera, Colour, Diorama, Rect};
 use crate::ui::Ui;
 
 /// The angle across the picture, as far as the limits on its height allow.
@@ -61,28 +61,29 @@ impl Townscape {
         let target = eye + in_space(chase.facing, slope.into());
         let far_m = self.city.params.visibility.max(Scenery::SIGHT_M) as f32 + 200.0;
         let camera = Camera { eye, target, field_rad: field_rad(screen), near_m: 2.5, far_m };
-        let mut stage = Stage::new(screen, camera, sky::light(&self.city, chase.facing, ui.time_s));
-        sky::draw(ui, &stage, &self.city, chase.facing);
+        let mut diorama =
+            Diorama::new(screen, camera, sky::light(&self.city, chase.facing, ui.time_s));
+        sky::draw(ui, &diorama, &self.city, chase.facing);
 
         self.chunks.build(viewpoint(chase, screen), game, false);
-        stage.draw(&self.props.van, self.standing(at, heading), Colour::WHITE);
-        self.chunks.draw(&mut stage);
+        diorama.draw(&self.props.van, self.standing(at, heading), Colour::WHITE);
+        self.chunks.draw(&mut diorama);
         let guide = play.guide().map(|nodes| self.props.arrows(nodes, at, &self.city));
-        guide.inspect(|arrows| stage.draw(arrows, Affine3A::IDENTITY, Colour::WHITE));
+        guide.inspect(|arrows| diorama.draw(arrows, Affine3A::IDENTITY, Colour::WHITE));
         let mut badges = Vec::new();
         for (index, spot) in markers(play, at) {
             let (look, foot) = (goals::look(play, index), self.road(spot));
             let spin = Affine3A::from_rotation_y(ui.time_s * 1.5);
-            stage.draw(&self.props.beacon, Affine3A::from_translation(foot) * spin, look.colour);
+            diorama.draw(&self.props.beacon, Affine3A::from_translation(foot) * spin, look.colour);
             let is_seen = play.phase() != Phase::Explore || spot.distance(at) < RECALL_SIGHT_M;
-            let head = stage
+            let head = diorama
                 .project(foot + Vec3::Y * (6.2 + 0.3 * (ui.time_s * 3.0).sin()))
                 .filter(|_| is_seen);
             badges.extend(
                 head.map(|head| (look, head, (600.0 / eye.distance(foot)).clamp(13.0, 30.0))),
             );
         }
-        ui.canvas.stage(stage);
+        ui.canvas.diorama(diorama);
         badges.into_iter().for_each(|(look, head, radius)| look.draw(ui, head, radius));
     }
 

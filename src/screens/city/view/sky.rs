@@ -5,7 +5,7 @@ use city::{City, Point, Scenery, Sun, in_space};
 use macroquad::math::Vec3;
 
 use crate::gfx::ease::scatter;
-use crate::gfx::{Colour, Light, Rect, Shape, Stage, centred, vec2};
+use crate::gfx::{Colour, Diorama, Light, Rect, Shape, centred, vec2};
 use crate::ui::Ui;
 
 /// From the zenith to the horizon.
@@ -46,10 +46,10 @@ pub fn light(city: &City, facing: Point, time_s: f32) -> Light {
     }
 }
 
-pub fn draw(ui: &mut Ui, stage: &Stage, city: &City, facing: Point) {
+pub fn draw(ui: &mut Ui, diorama: &Diorama, city: &City, facing: Point) {
     let (screen, [zenith, middle, horizon]) = (ui.canvas.bounds(), colours(city));
     let overhead =
-        |bearing_deg, elevation_deg| stage.project_direction(towards(bearing_deg, elevation_deg));
+        |bearing_deg, elevation_deg| diorama.project_direction(towards(bearing_deg, elevation_deg));
     let level =
         |elevation_deg| overhead(facing.bearing_deg(), elevation_deg).map_or(-screen.h, |at| at.y);
     let stops = [(level(42.0).min(0.0), zenith), (level(16.0), middle), (level(1.5), horizon)];

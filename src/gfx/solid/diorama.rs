@@ -53,9 +53,9 @@ pub(super) struct Draw {
     pub haze_m: [f32; 2],
 }
 
-/// A view of some models, to be handed to [`Canvas::stage`]. What it does not cover stays as it was,
+/// A view of some models, to be handed to [`Canvas::diorama`]. What it does not cover stays as it was,
 /// so draw the sky first.
-pub struct Stage {
+pub struct Diorama {
     pub(super) rect: Rect,
     pub(super) light: Light,
     pub(super) opacity: f32,
@@ -64,7 +64,7 @@ pub struct Stage {
     to_clip: Mat4,
 }
 
-impl Stage {
+impl Diorama {
     pub fn new(rect: Rect, camera: Camera, light: Light) -> Self {
         let to_clip = camera.matrix(rect.w / rect.h);
         Self { rect, light, opacity: 1.0, draws: Vec::new(), camera, to_clip }
@@ -133,16 +133,16 @@ impl Stage {
 }
 
 impl Canvas {
-    /// Shows `stage` over what is drawn so far, and under what follows.
-    pub fn stage(&mut self, mut stage: Stage) {
-        (stage.rect, stage.opacity) = (self.view.rect(stage.rect), self.view.opacity);
-        self.stages.push((self.clips.len(), stage));
+    /// Shows `diorama` over what is drawn so far, and under what follows.
+    pub fn diorama(&mut self, mut diorama: Diorama) {
+        (diorama.rect, diorama.opacity) = (self.view.rect(diorama.rect), self.view.opacity);
+        self.dioramas.push((self.clips.len(), diorama));
         self.clips.push((self.vertices.len(), self.clipped_to()));
     }
 
-    /// The frame's stages.
+    /// The frame's dioramas.
     #[cfg(any(test, feature = "harness"))]
-    pub fn stages(&self) -> impl Iterator<Item = &Stage> {
-        self.stages.iter().map(|(_, stage)| stage)
+    pub fn dioramas(&self) -> impl Iterator<Item = &Diorama> {
+        self.dioramas.iter().map(|(_, diorama)| diorama)
     }
 }

@@ -1,9 +1,14 @@
 //! The open screens, and the way from one to the next: the old one fades out, then the new one in.
 
-use super::{Game, Go, Screen};
+use crate::game::Game;
 use crate::gfx::{View, ease, vec2};
 use crate::organ::Organ;
 use crate::platform::Key;
+use crate::route::Route;
+use crate::router;
+use crate::scene::ScreenName;
+use crate::screens::title::Title;
+use crate::screens::{Go, Next, Screen};
 use crate::ui::Ui;
 
 const LEAVE_S: f32 = 0.11;
@@ -13,8 +18,8 @@ const SLIDE_DP: f32 = 36.0;
 /// The open screens. The title is at the bottom, and only the top one shows.
 pub struct Stack {
     screens: Vec<Box<dyn Screen>>,
-    /// The move to make once the top screen has faded out.
-    pending: Option<Go>,
+    /// Once the top screen has faded out: how many screens stay, and those to stack on them.
+    pending: Option<(usize, Vec<Box<dyn Screen>>)>,
     /// The time since the top screen began to arrive, or to leave.
     age_s: f32,
     /// 1 when going deeper, −1 when going back.
@@ -22,8 +27,9 @@ pub struct Stack {
 }
 
 impl Stack {
-    pub fn new(title: Box<dyn Screen>, above: Vec<Box<dyn Screen>>) -> Self {
-        let screens = [title].into_iter().chain(above).collect();
+    pub fn new(route: Route, game: &mut Game) -> Self {
+        let title: Box<dyn Screen> = Box::new(Title::new(&game.save));
+        let screens = [title].into_iter().chain(router::screens(route, game)).collect();
         Self { screens, pending: None, age_s: 0.0, direction: 0.0 }
     }
 
@@ -36,27 +42,33 @@ impl Stack {
         self.screens.len() - 1
     }
 
-    pub fn holds(&self, name: &str) -> bool {
+    pub fn holds(&self, name: ScreenName) -> bool {
         self.screens.iter().any(|screen| screen.name() == name)
     }
 
-    pub fn go(&mut self, go: Go) {
+    pub fn go(&mut self, go: Go, game: &mut Game) {
         self.direction = if matches!(go, Go::Back) { -1.0 } else { 1.0 };
+        let (kept, added) = match go {
+            Go::Back => (self.depth(), Vec::new()),
+            Go::To(next) => (self.screens.len(), screens_of(next, game)),
+            Go::Instead(next) => (self.depth(), screens_of(next, game)),
+            Go::Restart(route) => (1, router::screens(route, game)),
+        };
         // A screen that is still arriving fades out from where it has got to.
         let shown = if self.pending.is_some() { 1.0 } else { ease::out(self.age_s / ARRIVE_S) };
-        (self.pending, self.age_s) = (Some(go), LEAVE_S * (1.0 - shown));
+        (self.pending, self.age_s) = (Some((kept, added)), LEAVE_S * (1.0 - shown));
     }
 
     /// Closes every screen above the title, as when the game ends.
     pub fn clear(&mut self, game: &mut Game) {
         self.pending = None;
-        self.arrive(Go::Restart(Vec::new()), game);
+        self.arrive(1, Vec::new(), game);
     }
 
     pub fn show(&mut self, ui: &mut Ui, game: &mut Game) {
         self.age_s += ui.dt_s;
-        if let Some(go) = self.pending.take_if(|_| self.age_s >= LEAVE_S) {
-            self.arrive(go, game);
+        if let Some((kept, added)) = self.pending.take_if(|_| self.age_s >= LEAVE_S) {
+            self.arrive(kept, added, game);
             ui.change_screen();
         }
         let leaving = self.pending.is_some();
@@ -77,19 +89,20 @@ impl Stack {
         let back = depth > 0 && ui.live && ui.input.take_key(Key::Back);
         if !leaving && let Some(go) = go.or(back.then_some(Go::Back)) {
             ui.scene.settled = false;
-            self.go(go);
+            self.go(go, game);
         }
     }
 
-    fn arrive(&mut self, go: Go, game: &mut Game) {
-        let (kept, added) = match go {
-            Go::Back => (self.depth(), Vec::new()),
-            Go::To(screen) => (self.screens.len(), vec![screen]),
-            Go::Instead(screen) => (self.depth(), vec![screen]),
-            Go::Restart(screens) => (1, screens),
-        };
+    fn arrive(&mut self, kept: usize, added: Vec<Box<dyn Screen>>, game: &mut Game) {
         self.screens.drain(kept.max(1)..).rev().for_each(|mut screen| screen.leave(game));
         self.screens.extend(added);
         self.age_s = 0.0;
+    }
+}
+
+fn screens_of(next: Next, game: &mut Game) -> Vec<Box<dyn Screen>> {
+    match next {
+        Next::Route(route) => router::screens(route, game),
+        Next::Own(screen) => vec![screen],
     }
 }

@@ -25,7 +25,7 @@ const STRONGEST_MS: f64 = 90.0;
 const FAINTEST: f64 = 0.4;
 const FRAMES_BETWEEN_DRAINS: u64 = 1000;
 
-pub struct Stage {
+pub struct GameWindow {
     window: Retained<UIWindow>,
     root: Retained<Root>,
     link: Retained<CADisplayLink>,
@@ -35,7 +35,7 @@ pub struct Stage {
     frames: Cell<u64>,
 }
 
-impl Stage {
+impl GameWindow {
     /// Puts miniquad's view, which gets touches wrong, inside one that takes them instead.
     pub fn new(mtm: MainThreadMarker) -> Self {
         let picture = picture();
@@ -180,7 +180,7 @@ define_class!(
     impl Root {
         #[unsafe(method(tick:))]
         fn tick(&self, _: &CADisplayLink) {
-            scene::stage().filter(|_| frame_is_due()).inspect(|stage| stage.frame());
+            scene::game_window().filter(|_| frame_is_due()).inspect(|window| window.frame());
         }
 
         #[unsafe(method(prefersStatusBarHidden))]

@@ -10,10 +10,10 @@ use playlog::{Logs, Table};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{LogFolder, News};
 use crate::harness::{Driver, PHONE, Performance};
-use crate::launch::Launch;
+use crate::platform::disk::{LogFolder, News};
 use crate::platform::{Event, LogStore, Message};
+use crate::route::Route;
 
 const FOLDER: &str = "IMMUNOPOLIS_TEST_LOGS";
 const KILLS: usize = 100;
@@ -26,7 +26,7 @@ const SAMPLES_PER_M_S2: f32 = 100.0;
 fn child() {
     let folder = std::env::var_os(FOLDER).expect("only the other tests run this");
     let mut store = LogFolder::new(folder.into(), "unused".into());
-    let game = &mut Driver::new(PHONE, "en", Launch::Usual);
+    let game = &mut Driver::new(PHONE, "en", Route::Usual);
     game.tap("agree");
     let mut bot = Performance::begin(game, "drag-2", Skill::Expert, 1);
     game.frame_ms = 20.0;
@@ -38,7 +38,7 @@ fn child() {
         println!("sample {sample}");
         // Time here runs far faster than a disk's, so let the disk be at most 0.4 s of play behind.
         if sample.is_multiple_of(20) {
-            store.writer.settle();
+            store.settle();
         }
         if let Some(News::Told(message)) = store.news() {
             return println!("told {message:?}");

@@ -1,8 +1,10 @@
-//! The models that are not on the bench, each as it was left, for as long as the game runs.
+//! The workshop's models that are not on the bench, each as it was left, for as long as the game runs.
+
+mod workbench;
 
 use grammar::{Kind, Specimen};
 
-use super::workbench::Workbench;
+pub use self::workbench::{Fault, Workbench};
 use crate::platform::Watch;
 
 /// Shipped models that have been changed, and the user's own files.
@@ -11,7 +13,7 @@ pub struct Rack(Vec<Workbench>);
 
 impl Rack {
     /// Keeps `bench`, unless it could be had again from the list of shipped models.
-    pub(super) fn put(&mut self, mut bench: Workbench) {
+    pub fn put(&mut self, mut bench: Workbench) {
         if bench.is_changed() || !is_shipped(&bench.specimen) {
             bench.model = None;
             self.0.push(bench);
@@ -19,7 +21,7 @@ impl Rack {
     }
 
     /// The shipped model of that name.
-    pub(super) fn take_shipped(&mut self, kind: Kind, name: &str) -> Workbench {
+    pub fn take_shipped(&mut self, kind: Kind, name: &str) -> Workbench {
         let text = kind.shipped().iter().find(|file| file.0 == name).map_or("", |file| file.1);
         self.take(
             Specimen::read(kind, name, text).expect("a test reads every shipped grammar"),
@@ -28,7 +30,7 @@ impl Rack {
     }
 
     /// The bench on which the same file was left, or else a new one.
-    pub(super) fn take(&mut self, specimen: Specimen, watch: Option<Watch>) -> Workbench {
+    pub fn take(&mut self, specimen: Specimen, watch: Option<Watch>) -> Workbench {
         let is_namesake = |bench: &Workbench| {
             (bench.specimen.kind(), bench.specimen.name()) == (specimen.kind(), specimen.name())
         };
@@ -45,18 +47,18 @@ impl Rack {
     }
 
     /// The place and the name of each of the user's files.
-    pub(super) fn files(&self) -> impl Iterator<Item = (usize, &str)> {
+    pub fn files(&self) -> impl Iterator<Item = (usize, &str)> {
         let own = self.0.iter().enumerate().filter(|(_, bench)| !is_shipped(&bench.specimen));
         own.map(|(place, bench)| (place, bench.specimen.name()))
     }
 
-    pub(super) fn take_at(&mut self, place: usize) -> Workbench {
+    pub fn take_at(&mut self, place: usize) -> Workbench {
         let mut bench = self.0.remove(place);
         bench.change(|_| {});
         bench
     }
 }
 
-pub(super) fn is_shipped(specimen: &Specimen) -> bool {
+pub fn is_shipped(specimen: &Specimen) -> bool {
     specimen.kind().shipped().contains(&(specimen.name(), specimen.text()))
 }

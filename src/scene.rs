@@ -35,10 +35,45 @@ impl Serialize for Id {
     }
 }
 
+/// Which screen shows. The browser's and Android's tests, and keys of texts, spell it in kebab-case.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::Display,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum ScreenName {
+    #[default]
+    Title,
+    Consent,
+    Questions,
+    Settings,
+    Data,
+    Workshop,
+    Players,
+    Naming,
+    Progress,
+    Map,
+    Continent,
+    Victory,
+    ArcadeMenu,
+    Arcade,
+    PuzzleMenu,
+    PuzzleHelp,
+    PuzzleCode,
+    Growing,
+    Puzzle,
+    PuzzleRun,
+    PuzzleReplay,
+    City,
+    Panel,
+    Driving,
+    DriveReplay,
+}
+
 /// The last frame. Rectangles are in the platform's dp.
 #[derive(Default, Serialize)]
 pub struct Scene {
-    pub screen: &'static str,
+    pub screen: ScreenName,
     /// Whether no screen or sheet is on its way in or out, and every widget takes a tap.
     pub settled: bool,
     /// Whether Back has something to do.
@@ -46,7 +81,7 @@ pub struct Scene {
     pub targets: Vec<Target>,
     pub labels: Vec<Label>,
     #[serde(skip)]
-    zoom: f32,
+    pub zoom: f32,
 }
 
 /// Something to touch.
@@ -74,38 +109,15 @@ pub struct Label {
 }
 
 impl Scene {
-    pub(super) fn begin(&mut self, zoom: f32) {
+    pub fn begin(&mut self, zoom: f32) {
         self.cover();
         (self.zoom, self.settled, self.has_way_back) = (zoom, true, false);
     }
 
     /// Forgets what is drawn so far, because something now lies over it.
-    pub(super) fn cover(&mut self) {
+    pub fn cover(&mut self) {
         self.targets.clear();
         self.labels.clear();
-    }
-}
-
-impl super::Ui {
-    /// Notes a place in a playing field, which the screen itself listens to.
-    pub fn mark(&mut self, id: impl Into<Id>, rect: Rect) {
-        self.note_target(id.into(), rect, false);
-    }
-
-    pub(super) fn note_target(&mut self, id: Id, rect: Rect, is_widget: bool) {
-        let (rect, is_clipped) = self.on_platform(rect);
-        self.scene.targets.push(Target { id, rect, is_widget, is_clipped });
-    }
-
-    pub(super) fn note_label(&mut self, text: &str, rect: Rect, is_cut: bool) {
-        let (rect, is_clipped) = self.on_platform(rect);
-        self.scene.labels.push(Label { text: text.to_owned(), rect, is_cut, is_clipped });
-    }
-
-    pub(super) fn on_platform(&self, rect: Rect) -> (Rect, bool) {
-        let (Rect { x, y, w, h }, zoom) = (self.canvas.view.rect(rect), self.scene.zoom);
-        let is_clipped = self.canvas.clipped_to().is_some_and(|c| y < c.y || y + h > c.bottom());
-        (Rect::new(x * zoom, y * zoom, w * zoom, h * zoom), is_clipped)
     }
 }
 
