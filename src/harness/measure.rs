@@ -126,6 +126,11 @@ impl Window {
         })
     }
 
+    /// Shows the rig's frame in the window.
+    pub fn show(&self, rig: &Rig) {
+        self.gpu.show(&rig.game.app.ui.canvas, None);
+    }
+
     /// Draws the rig's frame, and waits for its pixels. Returns the number of draw calls.
     pub fn finish(&self, rig: &Rig, density: Density) -> usize {
         self.draw(&rig.game, density)
