@@ -61,27 +61,41 @@ test("cities in localStorage move to IndexedDB, and none is lost or replaced", a
   assert.ok(!(await phone.scene()).targets.some(({ id }) => id === "saved-3"));
 });
 
-test("more cities are kept than localStorage holds, and a full store is explained and loses none", async (t) => {
+/** The names on the shelf, after a reload. */
+async function shelved(phone) {
+  await phone.reload();
+  await phone.taps("city panel open");
+  return (await phone.text()).split("\n").filter((line) => /^(Large|Small)/.test(line)).sort();
+}
+
+test("more cities are kept than localStorage holds", async (t) => {
   const phone = await Phone.open(t);
   await phone.tap("refuse");
   const large = generated("Large 0", "large");
-  const count = Math.ceil(6e6 / large.length);
-  for (let number = 1; number <= count; number++) {
-    await drop(phone, large.replace("Large 0", `Large ${number}`));
-    await phone.sees(new RegExp(`^Large ${number}$`));
+  const names = Array.from({ length: Math.ceil(6e6 / large.length) }, (_, place) => `Large ${place + 1}`);
+  for (const name of names) {
+    await drop(phone, large.replace("Large 0", name));
+    await phone.sees(new RegExp(`^${name}$`));
   }
-  const origin = new URL(phone.page.url()).origin;
-  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
-  await phone.reload();
-  await drop(phone, generated("One more", "large", 2));
-  await phone.sees(/no room left/);
-  assert.doesNotMatch(await phone.text(), /Quota/);
-
-  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin });
-  await phone.reload();
-  await phone.taps("city panel open");
-  const names = (await phone.text()).split("\n").filter((line) => /^(Large|One more)/.test(line));
-  assert.deepEqual(names.sort(), Array.from({ length: count }, (_, place) => `Large ${place + 1}`).sort());
+  await phone.settle();
+  assert.deepEqual(await shelved(phone), names.sort());
   await phone.tap("saved-0");
   assert.equal((await shared(phone))[1].fingerprint, JSON.parse(large).fingerprint);
+});
+
+test("a full store is explained, and loses no city", async (t) => {
+  const phone = await Phone.open(t);
+  await phone.tap("refuse");
+  const [small, large] = [generated("Small", "small"), generated("Large", "large")];
+  // Chromium remembers for a while how much room there was, so the quota comes before any write.
+  const origin = new URL(phone.page.url()).origin;
+  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 2.5 * small.length });
+  await drop(phone, small);
+  await phone.sees(/^Small$/);
+  await phone.settle();
+  await drop(phone, large);
+  await phone.sees(/no room left/);
+  assert.doesNotMatch(await phone.text(), /Quota/);
+  assert.deepEqual((await shelved(phone)).filter((name) => name !== "Large"), ["Small"]);
+  assert.ok(!(await phone.scene()).targets.some(({ id }) => id === "saved-1"));
 });

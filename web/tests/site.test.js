@@ -36,16 +36,16 @@ test("Chromium finds the game installable", async (t) => {
   assert.deepEqual([errors, JSON.parse(data).display], [[], "standalone"]);
 });
 
-test("cities that fill the browser's storage leave room for the save", async (t) => {
+test("whatever else fills the browser's storage leaves room for the save", async (t) => {
   const phone = await Phone.open(t);
-  const [cities, save] = await phone.page.evaluate(async () => {
+  const [others, save] = await phone.page.evaluate(async () => {
     const { write } = await import("./storage.js");
     const fits = (name, length) => "Ok" in write({ name, text: "x".repeat(length) });
-    let cities = 0;
-    for (const length of [500_000, 10_000, 100]) while (fits(`city-${cities}.json`, length)) cities++;
-    return [cities, fits("save.json", 140_000) && fits("save.spare.json", 140_000)];
+    let others = 0;
+    for (const length of [500_000, 10_000, 100]) while (fits(`other-${others}.json`, length)) others++;
+    return [others, fits("save.json", 140_000) && fits("save.spare.json", 140_000)];
   });
-  assert.ok(cities >= 8 && save);
+  assert.ok(others >= 8 && save);
 });
 
 test("the browser's Back goes one screen back", async (t) => {
