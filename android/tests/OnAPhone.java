@@ -181,6 +181,7 @@ public abstract class OnAPhone {
     /** Each tap begins and ends between two frames. */
     void tap(String... ids) throws Exception {
         for (String id : ids) {
+            until(id, () -> target(id) != null && scene().getBoolean("settled"));
             PointF at = centreInPixels(id);
             long now = SystemClock.uptimeMillis();
             for (int action : new int[] {MotionEvent.ACTION_DOWN, MotionEvent.ACTION_UP}) {

@@ -89,7 +89,7 @@ test("a full store is explained, and loses no city", async (t) => {
   const [small, large] = [generated("Small", "small"), generated("Large", "large")];
   // Chromium remembers for a while how much room there was, so the quota comes before any write.
   const origin = new URL(phone.page.url()).origin;
-  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 2.5 * small.length });
+  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 0.9 * large.length });
   await drop(phone, small);
   await phone.sees(/^Small$/);
   await phone.settle();
