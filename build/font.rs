@@ -34,13 +34,14 @@ const NAME_PX_PER_EM: usize = 28;
 const PUNCTUATION: &str = "–—‘’“”•…−€\u{25a1}";
 
 /// Writes `letters.png` and returns the metrics of each face.
-pub fn bake(out: &Path) -> Result<Vec<Face>> {
+pub fn bake(file: &Path, out: &Path) -> Result<Vec<Face>> {
+    let file = std::fs::read(file)?;
     let mut characters: Vec<char> =
         (' '..='~').chain('\u{a0}'..='ÿ').chain(PUNCTUATION.chars()).collect();
     characters.sort_unstable();
     let (mut faces, mut fields) = (Vec::new(), Vec::new());
     for (place, (weight, rounding_em)) in FACES.into_iter().enumerate() {
-        let mut font = ttf_parser::Face::parse(damascene_fonts_inter::INTER_VARIABLE, 0)?;
+        let mut font = ttf_parser::Face::parse(&file, 0)?;
         font.set_variation(Tag::from_bytes(b"wght"), weight).ok_or("the font has one weight")?;
         let em = f32::from(font.units_per_em());
         let ids: Vec<_> =

@@ -19,12 +19,14 @@ use nanoserde::SerBin;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
+const FONT: &str = "assets/font/InterVariable.ttf";
 const GEOJSON: &str = "assets/data/continents.geojson";
 
 /// Whatever decides what is baked.
-const SOURCES: [&str; 6] = [
+const SOURCES: [&str; 7] = [
     "assets/art",
     "assets/icon.svg",
+    FONT,
     GEOJSON,
     "build",
     "src/gfx/atlas_format.rs",
@@ -46,7 +48,8 @@ fn main() -> Result<()> {
 
 fn bake(out: &Path) -> Result<()> {
     let (sprites, faces) = std::thread::scope(|scope| {
-        let faces = scope.spawn(|| font::bake(out).map_err(|error| error.to_string()));
+        let faces =
+            scope.spawn(|| font::bake(Path::new(FONT), out).map_err(|error| error.to_string()));
         (sprites::bake(Path::new("assets/art"), out), faces.join())
     });
     let faces = faces.map_err(|_| "the font could not be baked")??;
