@@ -32,7 +32,8 @@ pub fn bake(art: &Path, out: &Path) -> Result<Vec<Region>> {
     let (names, pictures): (Vec<_>, Vec<_>) =
         render_symbols(&format!("<defs>{library}</defs>"))?.into_iter().unzip();
     let declaration = format!(
-        "/// A `<symbol>` in `assets/art`.\n#[derive(Clone, Copy, Debug, PartialEq, Eq)]\n\
+        "/// A `<symbol>` in `assets/art`.\n#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]\n\
+         #[strum(serialize_all = \"kebab-case\")]\n\
          pub enum Sprite {{ {} }}",
         names.join(", ")
     );

@@ -8,6 +8,13 @@ use super::atlas_format::Atlas;
 
 include!(concat!(env!("OUT_DIR"), "/sprite.rs"));
 
+impl Sprite {
+    /// The one whose id a table of the rules gives. The tour shows each, and so fails on a wrong id.
+    pub fn called(id: &str) -> Self {
+        id.parse().unwrap_or_else(|_| panic!("assets/art has no symbol `{id}`"))
+    }
+}
+
 pub static SPRITES_PNG: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/sprites.png"));
 pub static LETTERS_PNG: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/letters.png"));
 

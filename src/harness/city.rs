@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use arcade::Skill;
 use campaign::Effort;
-use drive::{Bot, Level, Phase, Play, STEP_MS, Streets, Task};
+use drive::{Bot, Level, Phase, Play, STEP_MS, Streets, TaskId};
 use playlog::Stage;
 
 use super::Driver;
@@ -38,7 +38,7 @@ impl Chauffeur {
     /// Opens a level, whose city the game has yet to build.
     pub fn open(game: &mut Driver, id: &str, level: Level, skill: Skill, seed: u64) -> Self {
         let streets = Streets::of(&level.city().finish().expect("a city that can be made"));
-        let play = Play::new(Rc::new(streets), level.brief, seed, 1.0);
+        let play = Play::of(Rc::new(streets), level.orders(), seed, 1.0);
         game.app.open(Route::Level(
             catalog::Entry {
                 id: catalog::id_called(id),
@@ -115,7 +115,7 @@ pub fn tour(game: &mut Driver, stop: &mut Stop) {
     game.relaunch(super::driver::level("city-oceania", 1));
     stop("city-briefing", game);
     let frame_ms = game.frame_ms;
-    for task in Task::ALL.map(Task::name) {
+    for task in TaskId::ALL.iter().map(|task| task.name()) {
         let text = format!(
             "format = 1\ntask = '{task}'\ntargets = 2\nleg = 100\n[city]\nsegments = 40\nproximal = 3\ndistal = 1"
         );

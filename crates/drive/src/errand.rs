@@ -6,15 +6,16 @@ use city::City;
 use serde::{Deserialize, Serialize};
 use textfile::Problem;
 
-use crate::Brief;
+use crate::Orders;
 
-/// A brief, and the number that gives everyone the same start and targets.
+/// Orders, and the number that gives everyone the same start and targets.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Errand {
     /// What to do.
-    pub brief: Brief,
+    #[serde(rename = "brief")]
+    pub orders: Orders,
     /// The seed of the play.
     pub number: u32,
 }
@@ -37,9 +38,9 @@ impl Errand {
 
     pub(crate) fn checked(self) -> Result<Self, Problem> {
         let numbers = [
-            ("targets", self.brief.targets, Brief::TARGETS),
-            ("leg_m", self.brief.leg_m, Brief::LEG_M),
-            ("patience", self.brief.patience, Brief::PATIENCE),
+            ("targets", self.orders.targets, Orders::TARGETS),
+            ("leg_m", self.orders.leg_m, Orders::LEG_M),
+            ("patience", self.orders.patience, Orders::PATIENCE),
             ("number", self.number, Self::NUMBERS),
         ];
         match numbers.into_iter().find(|(_, value, range)| !range.contains(value)) {
@@ -54,6 +55,6 @@ impl Errand {
 
 impl Default for Errand {
     fn default() -> Self {
-        Self { brief: Brief::default(), number: 1 }
+        Self { orders: Orders::default(), number: 1 }
     }
 }

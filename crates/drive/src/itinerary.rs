@@ -4,7 +4,7 @@ use city::{Area, Point};
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand_pcg::Pcg32;
 
-use crate::{Brief, Streets, Task};
+use crate::{Leg, Orders, Streets};
 
 /// A choice is among this many of the most suitable nodes.
 const SHORTLIST: usize = 6;
@@ -19,31 +19,25 @@ pub struct Target {
     pub(crate) node: usize,
 }
 
-/// A drive to a target.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Leg {
-    pub target: usize,
-    pub is_guided: bool,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Itinerary {
     pub home: usize,
     pub targets: Vec<Target>,
-    /// In Explore they are only an order in which everything could be found.
+    /// In a search they are only an order in which everything could be found.
     pub legs: Vec<Leg>,
     /// The length of all the legs, by the shortest routes.
     pub shortest_m: f64,
-    /// The mean of the legs that were chosen for their length, which leaves out Fetch's way back.
+    /// The mean distance from each target to the next, for which they were chosen.
     pub mean_leg_m: f64,
 }
 
 impl Itinerary {
-    pub fn new(streets: &Streets, brief: Brief, luck: &mut Pcg32) -> Self {
-        let (nodes, leg_m) = (streets.nodes(), f64::from(brief.leg_m));
+    pub fn new(streets: &Streets, orders: Orders, luck: &mut Pcg32) -> Self {
+        let (nodes, leg_m) = (streets.nodes(), f64::from(orders.leg_m));
         let centre = Area::around(nodes.iter().copied()).centre();
         let mut stops = vec![pick(nodes.len(), luck, |node| nodes[node].distance(centre))];
-        for _ in 0..brief.targets {
+        let mut chosen_m = 0.0;
+        for _ in 0..orders.targets {
             let distances = streets.distances(stops[stops.len() - 1]);
             stops.push(pick(nodes.len(), luck, |node| {
                 // Near an earlier stop, a target would be found without being remembered.
@@ -54,29 +48,21 @@ impl Itinerary {
                     + 2.0 * stops.iter().map(crowding).sum::<f64>()
                     + repeats
             }));
+            chosen_m += distances[stops[stops.len() - 1]];
         }
-        let order = 0..stops.len() - 1;
-        let is_guided = matches!(brief.task, Task::Fetch | Task::PointHome);
-        let mut legs: Vec<_> = order.clone().map(|target| Leg { target, is_guided }).collect();
-        let mut targets: Vec<_> = stops[1..]
-            .iter()
+        let count = stops.len() - 1;
+        let legs = orders.task.rules().legs(count, &mut |legs| legs.shuffle(luck));
+        let home = legs.iter().any(|leg| leg.target() == count).then_some(&stops[0]);
+        let targets: Vec<_> = (stops[1..].iter().chain(home))
             .map(|&node| Target { at: nodes[node], is_done: false, node })
             .collect();
-        if brief.task == Task::Fetch {
-            // The way back begins at home, so that the last object is not under the van's wheels.
-            targets.push(Target { at: nodes[stops[0]], is_done: false, node: stops[0] });
-            legs.push(Leg { target: targets.len() - 1, is_guided });
-            let mut again: Vec<_> = order.map(|target| Leg { target, is_guided: false }).collect();
-            again.shuffle(luck);
-            legs.extend(again);
-        }
-        let ends: Vec<_> =
-            [stops[0]].into_iter().chain(legs.iter().map(|leg| targets[leg.target].node)).collect();
-        let lengths_m: Vec<_> =
-            ends.windows(2).map(|ends| streets.distances(ends[0])[ends[1]]).collect();
-        let mean_leg_m =
-            lengths_m[..stops.len() - 1].iter().sum::<f64>() / f64::from(brief.targets);
-        Self { home: stops[0], targets, legs, shortest_m: lengths_m.iter().sum(), mean_leg_m }
+        let ends: Vec<_> = [stops[0]]
+            .into_iter()
+            .chain(legs.iter().map(|leg| targets[leg.target()].node))
+            .collect();
+        let shortest_m = ends.windows(2).map(|ends| streets.distances(ends[0])[ends[1]]).sum();
+        let mean_leg_m = chosen_m / f64::from(orders.targets);
+        Self { home: stops[0], targets, legs, shortest_m, mean_leg_m }
     }
 }
 

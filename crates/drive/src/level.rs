@@ -1,13 +1,13 @@
-//! A city level: the parameters of a city, and a brief to drive in it.
+//! A city level: the parameters of a city, and orders to drive in it.
 
 use std::ops::RangeInclusive;
 
 use city::{Changes, City, Continent, Control, Job, Params, Stage};
 use serde::Deserialize;
-use textfile::{Problem, nearest};
+use textfile::Problem;
 use toml::Spanned;
 
-use crate::{Brief, Task};
+use crate::{Brief, Orders, TaskId};
 
 const FORMAT: u32 = 1;
 
@@ -16,8 +16,10 @@ const FORMAT: u32 = 1;
 pub struct Level {
     /// A title to show.
     pub name: Option<String>,
-    /// What to do there.
+    /// Its [`orders`](Self::orders), as far as a brief can tell them.
     pub brief: Brief,
+    /// Its task, if a brief cannot name that.
+    later_task: Option<TaskId>,
     params: Params,
     city_seed: u64,
 }
@@ -43,6 +45,11 @@ impl Level {
 
     /// Reads the text of a level file.
     pub fn parse(text: &str) -> Result<Self, Problem> {
+        Self::parse_among(TaskId::ALL, text)
+    }
+
+    /// The same, for a program with `tasks` of its own.
+    pub fn parse_among(tasks: &[TaskId], text: &str) -> Result<Self, Problem> {
         textfile::check_format(text, FORMAT)?;
         let Keys { name, task, targets, leg, patience, map, city, .. } = textfile::from_toml(text)?;
         let number = |key: &str, value: Option<Spanned<u32>>, range: RangeInclusive<u32>, usual| {
@@ -56,31 +63,24 @@ impl Level {
                 ))
             })
         };
-        let word = task.get_ref().trim().to_lowercase().replace([' ', '_'], "-");
-        let found = Task::ALL.into_iter().find(|task| task.name() == word).ok_or_else(|| {
-            let names = Task::ALL.map(Task::name);
-            let fix = nearest(&word, names)
-                .map_or(format!("use one of: {}", names.join(", ")), |meant| {
-                    format!("did you mean `{meant}`?")
-                });
-            Problem::new(format!("there is no task `{word}`")).at(text, task.span().start).fix(fix)
-        })?;
-        let usual = Brief::default();
-        let brief = Brief {
-            task: found,
-            targets: number("targets", targets, Brief::TARGETS, usual.targets)?,
-            leg_m: number("leg", leg, Brief::LEG_M, usual.leg_m)?,
-            patience: number("patience", patience, Brief::PATIENCE, usual.patience)?,
+        let task = TaskId::find(task.get_ref(), tasks)
+            .map_err(|problem| problem.at(text, task.span().start))?;
+        let usual = Orders::default();
+        let orders = Orders {
+            task,
+            targets: number("targets", targets, Orders::TARGETS, usual.targets)?,
+            leg_m: number("leg", leg, Orders::LEG_M, usual.leg_m)?,
+            patience: number("patience", patience, Orders::PATIENCE, usual.patience)?,
             map: map.unwrap_or(usual.map),
         };
         city.check_in(text)?;
         let mut params = Params::default();
         city.apply_to(&mut params);
-        Ok(Self { name, brief, params, city_seed: city.seed.unwrap_or(1) })
+        Ok(Self::new(name, orders, params, city.seed.unwrap_or(1)))
     }
 
     /// A step of training. Each has harder streets, and by turns more to remember and fewer cues.
-    pub fn training(step: u8, task: Task, seed: u64) -> Self {
+    pub fn training_in(task: TaskId, step: u8, seed: u64) -> Self {
         let step = step.clamp(*Self::TRAINING.start(), *Self::TRAINING.end());
         let mut params = Params::of(Continent::ALL[(seed % Continent::ALL.len() as u64) as usize]);
         let levels = [u8::from(step > 3), step, 3 - (step - 1) / 3, if step > 8 { 2 } else { 3 }];
@@ -89,8 +89,19 @@ impl Level {
             .zip(levels)
             .for_each(|(control, level)| control.set(&mut params, level));
         let (targets, leg_m) = (2 + u32::from(step) / 3, 120 + 20 * u32::from(step));
-        let brief = Brief { task, targets, leg_m, map: step <= 5, ..Brief::default() };
-        Self { name: None, brief, params, city_seed: seed }
+        let orders = Orders { task, targets, leg_m, map: step <= 5, ..Orders::default() };
+        Self::new(None, orders, params, seed)
+    }
+
+    fn new(name: Option<String>, orders: Orders, params: Params, city_seed: u64) -> Self {
+        let brief = Brief::of(orders);
+        let later_task = Some(orders.task).filter(|&task| task != brief.task.into());
+        Self { name, brief, later_task, params, city_seed }
+    }
+
+    /// What to do there.
+    pub fn orders(&self) -> Orders {
+        Orders { task: self.later_task.unwrap_or(self.brief.task.into()), ..self.brief.into() }
     }
 
     /// Starts to generate its city.

@@ -4,36 +4,15 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-/// The four tasks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Task {
-    /// Drive freely, and find every collectible.
-    Explore,
-    /// Study a map, and then visit patients in order without it.
-    HouseCalls,
-    /// Be led to objects, and then go back to each from memory.
-    Fetch,
-    /// Be led away, and then point to the start.
-    PointHome,
-}
-
-impl Task {
-    /// Every task.
-    pub const ALL: [Self; 4] = [Self::Explore, Self::HouseCalls, Self::Fetch, Self::PointHome];
-
-    /// Its name in files and logs.
-    pub fn name(self) -> &'static str {
-        ["explore", "house-calls", "fetch", "point-home"][self as usize]
-    }
-}
+use crate::TaskId;
 
 /// A task, and its numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Brief {
+#[non_exhaustive]
+pub struct Orders {
     /// What to do.
-    pub task: Task,
+    pub task: TaskId,
     /// How many patients, objects, collectibles or pointings.
     pub targets: u32,
     /// The usual street distance from one to the next.
@@ -44,7 +23,7 @@ pub struct Brief {
     pub map: bool,
 }
 
-impl Brief {
+impl Orders {
     /// The range of [`targets`](Self::targets).
     pub const TARGETS: RangeInclusive<u32> = 1..=6;
     /// The range of [`leg_m`](Self::leg_m).
@@ -52,9 +31,8 @@ impl Brief {
     /// The range of [`patience`](Self::patience).
     pub const PATIENCE: RangeInclusive<u32> = 1..=20;
 
-    /// The nearest brief whose numbers are all in range.
-    #[must_use]
-    pub fn clamped(self) -> Self {
+    /// The nearest orders whose numbers are all in range.
+    pub(crate) fn clamped(self) -> Self {
         let into =
             |value: u32, range: RangeInclusive<u32>| value.clamp(*range.start(), *range.end());
         Self {
@@ -66,8 +44,8 @@ impl Brief {
     }
 }
 
-impl Default for Brief {
+impl Default for Orders {
     fn default() -> Self {
-        Self { task: Task::HouseCalls, targets: 3, leg_m: 200, patience: 5, map: true }
+        Self { task: TaskId::default(), targets: 3, leg_m: 200, patience: 5, map: true }
     }
 }

@@ -56,7 +56,7 @@ fn find(name: &Path) -> Result<City, Problem> {
 /// Generates a level's city, and warns of what the level asks and the city cannot give.
 pub(super) fn of_level(level: &drive::Level, given: &Given) -> Result<City, Problem> {
     let city = watch(level.city()).map_err(|problem| given.blame(problem))?;
-    leg::unmet(level.brief, &city).into_iter().for_each(|it| console::warn(given.blame(it)));
+    leg::unmet(level.orders(), &city).into_iter().for_each(|it| console::warn(given.blame(it)));
     Ok(city)
 }
 

@@ -180,7 +180,7 @@ impl Screen for Driving {
             }
             // A city that has been seen would flatter the next result of training.
             Choice::Start | Choice::Next => {
-                return Some(Go::instead(Self::new(Trip::training(self.trip.brief().task, game))));
+                return Some(Go::instead(Self::new(Trip::training(self.trip.orders().task, game))));
             }
             Choice::Leave => return Some(Go::Back),
         }

@@ -1,6 +1,6 @@
 //! How the tasks and their targets look.
 
-use drive::{Play, Task};
+use drive::{Play, TaskId};
 
 use crate::gfx::{Colour, Shape, Sprite, Style, Vec2};
 use crate::texts::Texts;
@@ -17,14 +17,16 @@ const OBJECTS: [(&str, Sprite); 6] = [
     ("vaccine", Sprite::IconShield),
 ];
 
-pub fn icon(task: Task) -> Sprite {
-    [Sprite::IconCompass, Sprite::IconPerson, Sprite::IconPill, Sprite::IconHome][task as usize]
+pub fn icon(task: TaskId) -> Sprite {
+    Sprite::called(task.rules().icon())
 }
 
 /// What to say if the city has no room for legs of the length that was asked for.
 pub fn leg_warning(play: &Play, texts: &Texts) -> Option<String> {
     let found_m = (play.unmet_leg_m()? / 10.0).round() * 10.0;
-    Some(texts.with("leg-unmet", [("asked", play.brief().leg_m.into()), ("found", found_m.into())]))
+    Some(
+        texts.with("leg-unmet", [("asked", play.orders().leg_m.into()), ("found", found_m.into())]),
+    )
 }
 
 /// A target is told by its icon or number, as well as by its colour.
@@ -34,7 +36,7 @@ pub struct Look {
     /// Without one it shows its number.
     icon: Option<Sprite>,
     pub number: usize,
-    /// In Fetch, what it is.
+    /// What it is, in a task with objects.
     pub object: Option<&'static str>,
 }
 
@@ -42,14 +44,11 @@ pub const HOME: Look = Look { colour: INK, icon: Some(Sprite::IconHome), number:
 
 pub fn look(play: &Play, target: usize) -> Look {
     let Some(&(object, icon)) =
-        OBJECTS.get(target).filter(|_| target < play.brief().targets as usize)
+        OBJECTS.get(target).filter(|_| target < play.orders().targets as usize)
     else {
         return HOME;
     };
-    let (icon, object) = match play.brief().task {
-        Task::HouseCalls | Task::PointHome => (None, None),
-        Task::Explore | Task::Fetch => (Some(icon), Some(object)),
-    };
+    let (icon, object) = play.orders().task.rules().has_objects().then_some((icon, object)).unzip();
     Look { colour: Colour::hex(COLOURS[target]), icon, number: target + 1, object }
 }
 

@@ -1,7 +1,7 @@
 //! The city's menu: training with its chart, and the way to the panel.
 
 use campaign::{Effort, Training};
-use drive::Task;
+use drive::TaskId;
 
 use super::{Driving, Panel, Trip, goals};
 use crate::gfx::{Align, Colour, Pose, Rect, Shape, Sprite, Style, vec2};
@@ -14,14 +14,9 @@ use crate::ui::{Button, Cut, Ui};
 /// The chart shows this many of the latest drives.
 const CHARTED: usize = 16;
 
+#[derive(Default)]
 pub struct Hub {
-    task: Task,
-}
-
-impl Default for Hub {
-    fn default() -> Self {
-        Self { task: Task::HouseCalls }
-    }
+    task: TaskId,
 }
 
 impl Screen for Hub {
@@ -77,11 +72,12 @@ impl Screen for Hub {
 }
 
 /// Cuts a chip for each task off `area`.
-pub fn choose_task(ui: &mut Ui, area: &mut Rect, chosen: &mut Task) {
-    let grid = area.cut_top(2.0 * 52.0 + 8.0);
-    for (place, task) in Task::ALL.into_iter().enumerate() {
+pub fn choose_task(ui: &mut Ui, area: &mut Rect, chosen: &mut TaskId) {
+    let rows = TaskId::ALL.len().div_ceil(2);
+    let grid = area.cut_top(rows as f32 * (52.0 + 8.0) - 8.0);
+    for (place, task) in TaskId::ALL.iter().copied().enumerate() {
         let (rect, name) =
-            (grid.cell((2, 2), 8.0, place), ui.texts.get(&format!("task-{}", task.name())));
+            (grid.cell((2, rows), 8.0, place), ui.texts.get(&format!("task-{}", task.name())));
         let face = |ui: &mut Ui, ink| {
             ui.badge(goals::icon(task), ink, &name, rect.inset(6.0, 0.0), Style::bold(15.0, ink))
         };

@@ -1,6 +1,6 @@
 //! What lies over the street: the errand, the clock, the turning ahead and the thumb.
 
-use drive::{Outcome, Phase, Play, STEER_UNITS, Task};
+use drive::{Outcome, Phase, Play, STEER_UNITS};
 
 use super::goals;
 use super::plan::{Frame, Plan};
@@ -30,7 +30,7 @@ impl Hud {
         show_clock(ui, play, bar.cut_right(TARGET));
         show_errand(ui, play, bar.inset(8.0, 0.0));
         show_targets(ui, play, page.cut_top(40.0));
-        if play.phase() == Phase::Explore && play.brief().map {
+        if play.phase() == Phase::Explore && play.orders().map {
             let side = (page.w * 0.36).min(150.0);
             let around = city::Area::around([play.pose_at(ride.play_ms)[0]]).grown(SMALL_MAP_M);
             plan.show(ui, page.cut_top(side).cut_right(side), around, |ui, frame| {
@@ -71,16 +71,16 @@ impl Hud {
 }
 
 fn show_errand(ui: &mut Ui, play: &Play, mut rect: Rect) {
-    let task = play.brief().task;
+    let has_objects = play.orders().task.rules().has_objects();
     let (key, target) = match play.phase() {
         Phase::Study | Phase::Explore => ("errand-explore", None),
-        Phase::Follow(target) if target == play.brief().targets as usize => {
+        Phase::Follow(target) if target == play.orders().targets as usize => {
             ("errand-home", Some(target))
         }
         Phase::Follow(target) => ("errand-follow", Some(target)),
-        Phase::Recall(target) if task == Task::Fetch => ("errand-return", Some(target)),
+        Phase::Recall(target) if has_objects => ("errand-return", Some(target)),
         Phase::Recall(target) => ("errand-patient", Some(target)),
-        Phase::Visit(target) if task == Task::Fetch && !play.targets()[target].is_done => {
+        Phase::Visit(target) if has_objects && !play.targets()[target].is_done => {
             ("errand-remember", Some(target))
         }
         Phase::Visit(target) => ("errand-arrived", Some(target)),
@@ -123,7 +123,7 @@ pub fn show_clock(ui: &mut Ui, play: &Play, rect: Rect) {
 }
 
 fn show_targets(ui: &mut Ui, play: &Play, row: Rect) {
-    let count = play.brief().targets as usize;
+    let count = play.orders().targets as usize;
     let row = row.narrowed(30.0 * count as f32);
     for (index, target) in play.targets().iter().take(count).enumerate() {
         let at = row.cell((count, 1), 0.0, index).center();

@@ -77,7 +77,7 @@ impl Loading {
         warning: Option<String>,
         is_ready: bool,
     ) -> bool {
-        let (mut page, task) = (ui.page(), trip.brief().task.name());
+        let (mut page, task) = (ui.page(), trip.orders().task.name());
         ui.header_for(&mut page, &trip.title(&ui.texts));
         let bar = page.cut_bottom(62.0);
         page.cut_bottom(GAP + 4.0);

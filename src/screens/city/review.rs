@@ -31,7 +31,7 @@ pub struct Review {
 impl Review {
     pub fn new(play: &Play, news: Option<String>) -> Self {
         let mut trials = play.trials().to_vec();
-        let is_cut_short = trials.len() < play.brief().targets as usize
+        let is_cut_short = trials.len() < play.measured_legs()
             && trials.last().is_none_or(|last| last.is_complete && last.target.is_some());
         trials.extend(is_cut_short.then(|| play.whole_drive()));
         Self { trial: 0, trial_s: 0.0, age_s: 0.0, is_touring: trials.len() > 1, trials, news }

@@ -35,7 +35,7 @@ pub struct Ride {
 impl Ride {
     pub fn new(town: &Town, trip: &Trip, seed: u64, game: &Game) -> Self {
         let play =
-            Play::new(Rc::clone(&town.streets), trip.brief(), seed, game.save.settings.pace());
+            Play::of(Rc::clone(&town.streets), trip.orders(), seed, game.save.settings.pace());
         let chase = Chase::new(&town.streets, play.van());
         Self {
             play,

@@ -1,7 +1,7 @@
 //! One trial on the map: its route, its key and its figures.
 
 use city::{Area, Point};
-use drive::{Play, Task, Trial};
+use drive::{Play, Trial};
 
 use super::plan::Frame;
 use super::{goals, hud};
@@ -15,7 +15,7 @@ const BEST: Colour = Colour::hex(0x1f8fe0);
 
 /// The trial's own target, or else all of them.
 fn targets(play: &Play, trial: &Trial) -> std::ops::Range<usize> {
-    trial.target.map_or(0..play.brief().targets as usize, |own| own..own + 1)
+    trial.target.map_or(0..play.orders().targets as usize, |own| own..own + 1)
 }
 
 /// The box round all that is drawn of it.
@@ -36,9 +36,9 @@ pub fn measures(play: &Play, trial: &Trial, texts: &Texts) -> Vec<(&'static str,
     } else if trial.target.is_none() {
         let reached = targets(play, trial).filter(|&index| play.has_reached(index)).count();
         let key =
-            if play.brief().task == Task::Explore { "measure-found" } else { "measure-reached" };
+            if play.orders().task.has_a_search() { "measure-found" } else { "measure-reached" };
         let coverage = trial.coverage.map(|share| ("measure-coverage", percent(share)));
-        let reached = (key, format!("{reached}/{}", play.brief().targets));
+        let reached = (key, format!("{reached}/{}", play.orders().targets));
         [reached].into_iter().chain(coverage).chain([driven, seconds]).collect()
     } else {
         let ratio = trial

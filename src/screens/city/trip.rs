@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use campaign::Effort;
 use city::City;
-use drive::{Brief, Level, Play, Task};
+use drive::{Level, Orders, Play, TaskId};
 
 use crate::catalog;
 use crate::game::Game;
@@ -19,20 +19,20 @@ pub enum Trip {
     /// A step of training.
     Training(u8, Box<Level>),
     /// A city from the panel, and the seed of every play.
-    Own(Rc<City>, Brief, u64),
+    Own(Rc<City>, Orders, u64),
 }
 
 impl Trip {
     /// The next drive of the player's training, in a city that they have never seen.
-    pub fn training(task: Task, game: &mut Game) -> Self {
+    pub fn training(task: TaskId, game: &mut Game) -> Self {
         let step = game.save.player.training.step(task.name());
-        Self::Training(step, Level::training(step, task, game.seed()).into())
+        Self::Training(step, Level::training_in(task, step, game.seed()).into())
     }
 
-    pub fn brief(&self) -> Brief {
+    pub fn orders(&self) -> Orders {
         match self {
-            Self::Level(_, level, _) | Self::Training(_, level) => level.brief,
-            Self::Own(_, brief, _) => *brief,
+            Self::Level(_, level, _) | Self::Training(_, level) => level.orders(),
+            Self::Own(_, orders, _) => *orders,
         }
     }
 
@@ -93,7 +93,7 @@ impl Trip {
             }
             Self::Training(step, _) => {
                 let (task, percent) =
-                    (play.brief().task.name(), (play.quality() * 100.0).round() as u8);
+                    (play.orders().task.name(), (play.quality() * 100.0).round() as u8);
                 let unix_ms = game.platform.date().unix_ms;
                 player.training.enter(task, Effort { unix_ms, step: *step, percent });
                 let next = player.training.step(task);

@@ -1,7 +1,7 @@
 //! Saving, sharing and importing a city.
 
 use campaign::Shelf;
-use drive::{Errand, Task};
+use drive::Errand;
 
 use super::{import, open_panel, save_as, shared};
 use crate::harness::{Driver, PHONE};
@@ -53,8 +53,8 @@ fn an_imported_city_is_kept_at_once_with_its_errand_and_replaces_no_other() {
     sender.taps("drive fetch less-50 more-53 close");
     save_as(&mut sender, "Ward");
     let sent = shared(&mut sender).1;
-    let Errand { brief, number, .. } = Errand::of(&sent).unwrap();
-    assert_eq!((brief.task, brief.targets, number), (Task::Fetch, 2, 2));
+    let Errand { orders, number, .. } = Errand::of(&sent).unwrap();
+    assert_eq!((orders.task.name(), orders.targets, number), ("fetch", 2, 2));
 
     let mut game = Driver::on_the_title();
     open_panel(&mut game);

@@ -3,7 +3,7 @@
 use city::{Point, Side};
 
 use super::{Event, Outcome, Phase, Play, STEP_MS};
-use crate::{Streets, Task, Trial, Van};
+use crate::{Leg, Streets, Trial, Van};
 
 /// A target is reached from this near.
 const REACH_M: f64 = 7.0;
@@ -80,20 +80,20 @@ impl Play {
         let (meter, streets) = (&mut self.meter, &*self.streets);
         meter.trial = Trial { start_ms: self.t_ms, route: vec![self.van.at], ..Trial::default() };
         (meter.odometer_m, meter.halted_ms) = (self.van.odometer_m, None);
-        if self.brief.task == Task::Explore {
+        if let Leg::Search(_) = leg {
             return self.enter(Phase::Explore);
         }
-        meter.trial.target = Some(leg.target);
-        meter.distances = streets.distances(self.itinerary.targets[leg.target].node);
-        if !leg.is_guided {
+        meter.trial.target = Some(leg.target());
+        meter.distances = streets.distances(self.itinerary.targets[leg.target()].node);
+        if !leg.is_guided() {
             let (metres, nodes) = meter.shortest(streets, &self.van);
             meter.trial.shortest_m = Some(metres);
             meter.trial.shortest = [self.van.at].into_iter().chain(nodes).collect();
         }
-        self.enter(if leg.is_guided {
-            Phase::Follow(leg.target)
+        self.enter(if leg.is_guided() {
+            Phase::Follow(leg.target())
         } else {
-            Phase::Recall(leg.target)
+            Phase::Recall(leg.target())
         });
     }
 
@@ -149,14 +149,18 @@ impl Play {
             self.meter.trial.route.push(self.targets()[target].at);
             self.measure(true, rest_m);
         }
-        self.itinerary.targets[target].is_done = is_measured || self.brief.task == Task::PointHome;
+        self.itinerary.targets[target].is_done = is_measured || self.ends_in_pointing();
         self.events.push(Event::Reached(target));
         self.enter(Phase::Visit(target));
     }
 
+    pub(super) fn ends_in_pointing(&self) -> bool {
+        matches!(self.leg(), Some(Leg::FollowAndPoint(_)))
+    }
+
     /// Ends a visit.
     pub(super) fn move_on(&mut self) {
-        if self.brief.task == Task::PointHome {
+        if self.ends_in_pointing() {
             return self.enter(Phase::Point(self.van.heading.bearing_deg()));
         }
         self.legs_done += 1;

@@ -13,10 +13,10 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
 use self::legs::Meter;
-use crate::itinerary::{Itinerary, Leg};
+use crate::itinerary::Itinerary;
 use crate::thumb::{Thumb, Wish};
 use crate::van::Controls;
-use crate::{Brief, Streets, Target, Task, Trial, Van};
+use crate::{Leg, Orders, Streets, Target, Trial, Van};
 
 /// The rules advance by this much at a time.
 pub const STEP_MS: f64 = 20.0;
@@ -68,11 +68,11 @@ pub enum Event {
     TurnedRound,
 }
 
-/// One play of a brief.
+/// One play of some orders.
 #[derive(Clone, Debug)]
 pub struct Play {
     streets: Rc<Streets>,
-    brief: Brief,
+    orders: Orders,
     pace: f64,
     itinerary: Itinerary,
     legs_done: usize,
@@ -93,11 +93,12 @@ pub struct Play {
 
 impl Play {
     /// `pace` scales the van's top speed, and the time allowed with it.
-    pub fn new(streets: Rc<Streets>, brief: Brief, seed: u64, pace: f32) -> Self {
-        let (brief, pace) =
-            (brief.clamped(), libm::round(f64::from(pace) * 1e4).clamp(2500.0, 2e4) / 1e4);
-        let itinerary = Itinerary::new(&streets, brief, &mut Pcg32::seed_from_u64(seed));
-        let first = streets.step(itinerary.home, &streets.distances(itinerary.targets[0].node));
+    pub fn of(streets: Rc<Streets>, orders: Orders, seed: u64, pace: f32) -> Self {
+        let (orders, pace) =
+            (orders.clamped(), libm::round(f64::from(pace) * 1e4).clamp(2500.0, 2e4) / 1e4);
+        let itinerary = Itinerary::new(&streets, orders, &mut Pcg32::seed_from_u64(seed));
+        let goal = itinerary.targets[itinerary.legs[0].target()];
+        let first = streets.step(itinerary.home, &streets.distances(goal.node));
         let van = Van::new(&streets, first);
         let mut play = Self {
             before: [van.at, van.heading],
@@ -112,12 +113,12 @@ impl Play {
             phase_ms: 0.0,
             driven_ms: 0.0,
             streets,
-            brief,
+            orders,
             pace,
             itinerary,
             van,
         };
-        if brief.task != Task::HouseCalls {
+        if !orders.task.rules().begins_with_study() {
             play.set_out();
         }
         play
@@ -257,7 +258,7 @@ impl Play {
         self.streets.nodes()[self.itinerary.home]
     }
 
-    /// In order. In Fetch, home follows the objects.
+    /// In order. If a leg leads home, that comes last.
     pub fn targets(&self) -> &[Target] {
         &self.itinerary.targets
     }
@@ -282,9 +283,9 @@ impl Play {
         &self.streets
     }
 
-    /// The brief, with its numbers in range.
-    pub fn brief(&self) -> Brief {
-        self.brief
+    /// Its task, and its numbers in range.
+    pub fn orders(&self) -> Orders {
+        self.orders
     }
 
     /// The pace, as the rules have it.

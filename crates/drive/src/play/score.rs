@@ -1,28 +1,18 @@
 //! How well a play went.
 
 use super::{Outcome, Play};
-use crate::{Task, Trial};
 
 const POINTS_PER_TARGET: f64 = 1000.0;
 /// For a win with all of the time left.
 const TIME_POINTS: f64 = 1000.0;
 /// The quality for two stars, and for three.
 const STARS: [f64; 2] = [0.65, 0.87];
-/// An exploration has no shortest route that a player could know, so it is allowed this much more.
-const EXPLORING: f64 = 1.4;
 
 impl Play {
-    /// From 0 to 1: the mean over its targets of shortest ÷ driven, or of how near a pointing was.
+    /// From 0 to 1: the mean over its measured legs of shortest ÷ driven, or of how near a pointing was.
     /// A target that was not reached counts as 0.
     pub fn quality(&self) -> f64 {
-        let total = match (self.brief.task, self.trials.first()) {
-            (Task::Explore, Some(trial)) => {
-                let found = self.targets().iter().filter(|target| target.is_done).count() as f64;
-                found * (EXPLORING * self.itinerary.shortest_m / trial.route_m.max(1.0)).min(1.0)
-            }
-            _ => self.trials.iter().map(Trial::quality).sum(),
-        };
-        total / f64::from(self.brief.targets)
+        self.orders.task.rules().merit(self) / self.measured_legs().max(1) as f64
     }
 
     /// The points so far.
@@ -33,7 +23,7 @@ impl Play {
         } else {
             0.0
         };
-        libm::round(POINTS_PER_TARGET * f64::from(self.brief.targets) * self.quality() + bonus)
+        libm::round(POINTS_PER_TARGET * f64::from(self.orders.targets) * self.quality() + bonus)
             as u32
     }
 

@@ -1,7 +1,7 @@
 //! A city in the making, and the errand that its file carries.
 
 use city::{City, Control, Params, Pattern, Point, Stage};
-use drive::{Draft, Errand, Task};
+use drive::{Draft, Errand};
 
 const STORED: &str = include_str!("../samples/draft-1.json");
 
@@ -19,7 +19,7 @@ fn at_difficulty(level: u8, params: &Params) -> Params {
 fn a_stored_draft_of_format_1_opens_with_its_errand_and_its_undo() {
     let mut draft = Draft::from_json(STORED).unwrap();
     assert_eq!(Draft::from_json(&draft.to_json()).unwrap(), draft);
-    assert_eq!((&*draft.name, draft.errand.brief.task), ("Ward 3", Task::Fetch));
+    assert_eq!((&*draft.name, draft.errand.orders.task.name()), ("Ward 3", "fetch"));
     assert!(draft.gives(&city_of(&draft)) && draft.params().pattern == Pattern::Drawn);
     draft.undo();
     assert_eq!((draft.params().pattern, draft.can_undo()), (Pattern::Cross, false));

@@ -3,6 +3,7 @@
 mod drafts;
 mod levels;
 mod measures;
+mod new_task;
 mod pulling;
 mod roaming;
 mod tasks;

@@ -81,7 +81,8 @@ fn puzzle_tunings() {
 fn drive_levels() {
     fuzz("drive-level", &samples("levels", "\ntask ="), 100, |bytes| {
         let Some(level) = parsed(bytes, drive::Level::parse) else { return false };
-        crate::models::soon(level.city()).inspect(|city| crate::models::drive(city, level.brief));
+        crate::models::soon(level.city())
+            .inspect(|city| crate::models::drive(city, level.orders()));
         true
     });
 }

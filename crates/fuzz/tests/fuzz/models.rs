@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use city::{Changes, City, Detail, Job, Params, Scenery, Stage};
-use drive::{Bot, Brief, Draft, Errand, Play, Streets, Task};
+use drive::{Bot, Draft, Errand, Orders, Play, Streets, TaskId};
 use grammar::{Kind, Specimen};
 use textfile::Problem;
 
@@ -40,8 +40,8 @@ pub fn soon<T>(mut job: Job<Result<T, Problem>>) -> Option<T> {
     (0..300).find_map(|_| job.step())?.ok()
 }
 
-pub fn drive(city: &City, brief: Brief) {
-    let mut play = Play::new(Rc::new(Streets::of(city)), brief, 1, 1.0);
+pub fn drive(city: &City, orders: Orders) {
+    let mut play = Play::of(Rc::new(Streets::of(city)), orders, 1, 1.0);
     let mut bot = Bot::new(arcade::Skill::Average, 1);
     while play.outcome().is_none() && play.t_ms() < 30_000.0 {
         for touch in bot.touches(&play) {
@@ -61,10 +61,13 @@ fn city_files() {
     let sample = Vec::from_iter(lines).join("\n").replacen('{', errand, 1);
     fuzz("city-file", &[sample.into()], 40, |bytes| {
         let Some(city) = parsed(bytes, City::from_json) else { return false };
-        let Ok(Errand { brief, .. }) = Errand::of(&city) else { return false };
+        let Ok(Errand { mut orders, .. }) = Errand::of(&city) else { return false };
         assert_eq!(City::from_json(&city.to_json()).unwrap().fingerprint(), city.fingerprint());
         assert!(!city.to_svg().contains("NaN"));
-        Task::ALL.into_iter().for_each(|task| drive(&city, Brief { task, ..brief }));
+        for &task in TaskId::ALL {
+            orders.task = task;
+            drive(&city, orders);
+        }
         if let Some(scenery) = soon(Scenery::of(Rc::new(city))) {
             let middle = scenery.chunks().len() / 2;
             let _ = (scenery.mesh(middle, Detail::Near), scenery.ground(middle, Detail::Near));
@@ -81,7 +84,7 @@ fn city_parameters() {
         changes.apply_to(&mut params);
         if let Some(city) = soon(City::generate(&params, changes.seed.unwrap_or(1), Stage::All)) {
             assert_eq!(City::from_json(&city.to_json()).unwrap().fingerprint(), city.fingerprint());
-            drive(&city, Brief::default());
+            drive(&city, Orders::default());
         }
         true
     });
@@ -95,7 +98,7 @@ fn city_drafts() {
         draft.undo();
         assert_eq!(Draft::from_json(&draft.to_json()).unwrap().errand, draft.errand);
         if let Some(city) = soon(City::generate(draft.params(), draft.seed(), Stage::All)) {
-            drive(&city, draft.errand.brief);
+            drive(&city, draft.errand.orders);
         }
         true
     });

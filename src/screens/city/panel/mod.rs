@@ -137,9 +137,9 @@ impl Panel {
         let city = self.desk.city().map(Rc::clone);
         let starts = self.task.show(ui, city.as_deref(), &mut self.desk.draft.errand);
         let city = city.filter(|_| starts)?;
-        let Errand { brief, number, .. } = self.desk.draft.errand;
-        self.desk.log(["drive", brief.task.name()], ui, game);
-        Some(Trip::Own(city, brief, number.into()))
+        let Errand { orders, number, .. } = self.desk.draft.errand;
+        self.desk.log(["drive", orders.task.name()], ui, game);
+        Some(Trip::Own(city, orders, number.into()))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use city::City;
-use drive::{Brief, Errand, Play, Streets, Task};
+use drive::{Errand, Orders, Play, Streets};
 
 use crate::gfx::{Sprite, Style};
 use crate::screens::city::{goals, hub};
@@ -24,18 +24,18 @@ impl TaskSheet {
         self.tried.take_if(|(tried, _)| !self.is_open || tried != errand);
         if let Some(city) = city.filter(|_| self.is_open && self.tried.is_none()) {
             let play =
-                Play::new(Rc::new(Streets::of(city)), errand.brief, errand.number.into(), 1.0);
+                Play::of(Rc::new(Streets::of(city)), errand.orders, errand.number.into(), 1.0);
             self.tried = Some((*errand, goals::leg_warning(&play, &ui.texts)));
         }
         let starts = ui.sheet("brief", &mut self.is_open, |ui, area| {
-            let Errand { brief, number, .. } = errand;
+            let Errand { orders, number, .. } = errand;
             ui.sheet_title(&ui.texts.get("choose-task"), area);
-            hub::choose_task(ui, area, &mut brief.task);
+            hub::choose_task(ui, area, &mut orders.task);
             area.cut_top(6.0);
             let numbers = [
-                ("brief-targets", &mut brief.targets, Brief::TARGETS, 1.0),
-                ("brief-leg", &mut brief.leg_m, Brief::LEG_M, 50.0),
-                ("brief-patience", &mut brief.patience, Brief::PATIENCE, 1.0),
+                ("brief-targets", &mut orders.targets, Orders::TARGETS, 1.0),
+                ("brief-leg", &mut orders.leg_m, Orders::LEG_M, 50.0),
+                ("brief-patience", &mut orders.patience, Orders::PATIENCE, 1.0),
                 ("brief-errand", number, Errand::NUMBERS, 1.0),
             ];
             for (number, (key, own, range, step)) in (50..).zip(numbers) {
@@ -51,8 +51,8 @@ impl TaskSheet {
                 None => ui.block(&ui.texts.get("brief-errand.meaning"), note, theme::SMALL),
             }
             area.cut_top(6.0);
-            if brief.task == Task::Explore {
-                ui.toggle("brief-map", area.cut_top(BUTTON), Sprite::IconMap, &mut brief.map);
+            if orders.task.has_a_search() {
+                ui.toggle("brief-map", area.cut_top(BUTTON), Sprite::IconMap, &mut orders.map);
                 area.cut_top(GAP);
             }
             ui.choices(area, &[((), "set-off", Sprite::IconPlay)])
