@@ -6,7 +6,8 @@ use crate::gfx::ease::{self, scatter};
 use crate::gfx::{Canvas, Colour, Pose, Sprite, Vec2, vec2};
 
 /// A place with its own palette, scenery and loop.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Organ {
     Blood,
     Lungs,
@@ -39,12 +40,9 @@ struct Layer {
 }
 
 impl Organ {
-    #[cfg(test)]
-    pub const ALL: [Self; 5] = [Self::Blood, Self::Lungs, Self::Gut, Self::Nerves, Self::World];
-
     /// Its name in the texts.
     pub fn name(self) -> &'static str {
-        ["blood", "lungs", "gut", "nerves", "world"][self as usize]
+        self.into()
     }
 
     pub fn palette(self) -> Palette {

@@ -109,7 +109,7 @@ mod tests {
 
     #[test]
     fn every_loop_is_quiet_and_joins_without_a_click() {
-        for organ in Organ::ALL {
+        for &organ in <Organ as strum::VariantArray>::VARIANTS {
             let samples = track(organ).finished();
             let peak = samples.iter().fold(0.0, |peak, sample| sample.abs().max(peak));
             assert!((0.03..0.3).contains(&peak), "{organ:?} peaks at {peak}");

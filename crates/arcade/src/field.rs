@@ -10,7 +10,7 @@ use crate::route::{Edge, Route};
 use crate::thing::{Thing, Traveller};
 use crate::timers::Timers;
 use crate::{
-    Event, EventKind, Kind, Level, Loss, Mode, Options, Outcome, Score, Subject, schedule,
+    Breed, Event, EventKind, Kind, Level, Loss, Mode, Options, Outcome, Score, Subject, schedule,
 };
 
 pub const CENTRE: Point = Point::new(WIDTH / 2.0, HEIGHT / 2.0);
@@ -44,6 +44,8 @@ pub struct Field {
     pub outcome: Option<Outcome>,
     /// Harmful things that the waves bring in all.
     pub planned_harm: u32,
+    /// By id, each enemy so far that has no kind of its own, which a [`Thing`] has no room to say.
+    pub later: Vec<(u32, Breed)>,
     level_s: f64,
     last_leaves_s: f32,
     first_lives: u32,
@@ -57,6 +59,7 @@ impl Field {
         let mut rng = Pcg32::seed_from_u64(seed);
         let waiting = schedule::plan(level, &mut rng);
         let harmful = || waiting.iter().filter(|t| t.thing.kind.is_harmful());
+        let later = harmful().filter(|t| t.breed.is_later()).map(|t| 1 + t.thing.splits as usize);
         Self {
             mode: level.mode,
             options,
@@ -69,6 +72,7 @@ impl Field {
             events: Vec::with_capacity(USUAL_CROWD),
             outcome: None,
             planned_harm: harmful().map(|t| 1 + t.thing.splits).sum(),
+            later: Vec::with_capacity(later.sum()),
             level_s: 0.0,
             last_leaves_s: harmful().map(Traveller::leaves_s).fold(1.0, f32::max),
             first_lives: level.lives,
@@ -123,6 +127,7 @@ impl Field {
 
     pub fn enter(&mut self, mut traveller: Traveller) {
         traveller.thing.id = self.new_id();
+        self.later.extend(traveller.breed.is_later().then_some((self.last_id, traveller.breed)));
         self.travellers.push(traveller);
         self.emit(EventKind::Spawn, traveller.thing.at, Some(traveller.thing.subject()), 0);
     }
@@ -173,9 +178,10 @@ impl Field {
     /// Lets a small one of its kind out of `parent`.
     pub fn bud(&mut self, parent: &Traveller, speed: f32, swing: f32) {
         let Thing { kind, at, .. } = parent.thing;
-        let radius = kind.radius() * OFFSPRING_SIZE;
+        let radius = parent.breed.row().radius * OFFSPRING_SIZE;
         let route = parent.route.branch(self.mode, at, radius, speed, swing);
-        self.enter(Traveller::new(Thing { radius, ..Thing::new(kind, at) }, route, self.level_s()));
+        let child = Traveller::new(Thing { radius, ..Thing::new(kind, at) }, route, self.level_s());
+        self.enter(Traveller { breed: parent.breed, ..child });
     }
 
     /// Takes a powerup off the field. What it does is up to the mode.

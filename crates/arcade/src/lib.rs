@@ -5,6 +5,7 @@
 //! | field | The [`WIDTH`] by [`HEIGHT`] units on which a play happens, with y pointing down |
 //! | [`Level`] | A text file of waves |
 //! | [`Thing`] | Anything on the field. Its [`Kind`] is harmful, a powerup or a cell of the body |
+//! | [`Breed`] | A row of the cast: a kind, or a later enemy that passes for one |
 //! | [`Play`] | A pure function of a level, a seed, [`Options`] and touches. It yields [`Event`]s |
 //! | play time | Milliseconds of play. The caller stops this clock for a pause or a stall |
 //! | level time | The time of the level file: play time, scaled by the pace and by clock powerups |
@@ -23,14 +24,16 @@
 //! ```
 
 mod bot;
+mod breed;
+mod cast;
 mod drag;
 mod event;
 mod field;
 mod geometry;
 mod input;
-mod kind;
 mod level;
 mod play;
+mod released;
 mod route;
 mod schedule;
 mod score;
@@ -40,14 +43,15 @@ mod thing;
 mod timers;
 
 pub use bot::{Bot, Skill, Traits};
+pub use breed::Breed;
 pub use drag::Drag;
 pub use event::{Event, EventKind, Loss, Outcome, Subject};
 pub use geometry::{HEIGHT, WIDTH, angle_deg, heading};
 pub use gesture::{Phase, Point, Touch};
 pub use input::{Options, quantised};
-pub use kind::Kind;
 pub use level::{Feature, Level, Mode, Organ};
 pub use play::{Play, STEP_MS};
+pub use released::Kind;
 pub use score::Score;
 pub use swipe::{BossState, Swipe};
 pub use tap::{THUMB_OFFSET_MM, Tap};

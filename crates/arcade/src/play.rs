@@ -6,8 +6,8 @@ use gesture::{Recogniser, Signal, Touch};
 
 use crate::field::{Field, USUAL_CROWD};
 use crate::{
-    Drag, Event, EventKind, Level, Mode, Options, Outcome, Score, Swipe, Tap, Thing, Timer,
-    quantised,
+    Breed, Drag, Event, EventKind, Kind, Level, Mode, Options, Outcome, Score, Swipe, Tap, Thing,
+    Timer, quantised,
 };
 
 /// The play time that one step of the rules covers.
@@ -127,6 +127,12 @@ impl Play {
         let travellers = self.field.travellers.iter().map(|traveller| &traveller.thing);
         let cells = self.swipe().into_iter().flat_map(Swipe::flying);
         travellers.chain(cells).chain(self.drag().map(Drag::monocyte))
+    }
+
+    /// Exactly what the thing or subject with this `id` and `kind` is, even after it has gone.
+    pub fn breed_of(&self, id: u32, kind: Kind) -> Breed {
+        let later = &self.field.later;
+        later.binary_search_by_key(&id, |&(id, _)| id).map_or(kind.into(), |place| later[place].1)
     }
 
     /// Whether a thing needs a drug that is not at work now.

@@ -4,14 +4,14 @@ use gesture::Point;
 
 use crate::geometry::first_contact;
 use crate::route::Route;
-use crate::{Kind, Subject};
+use crate::{Breed, Kind, Subject};
 
 /// Something on the field, as of the last step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Thing {
     /// Unique within a play.
     pub id: u32,
-    /// What it is.
+    /// What it is, or passes for: see [`Play::breed_of`](crate::Play::breed_of).
     pub kind: Kind,
     /// Its centre a step ago.
     pub previous: Point,
@@ -88,6 +88,7 @@ impl Thing {
 #[derive(Clone, Copy, Debug)]
 pub struct Traveller {
     pub thing: Thing,
+    pub breed: Breed,
     pub route: Route,
     /// The level time at which it enters.
     pub enters_s: f32,
@@ -96,7 +97,8 @@ pub struct Traveller {
 impl Traveller {
     pub fn new(thing: Thing, route: Route, enters_s: f32) -> Self {
         let (at, progress) = route.after(0.0);
-        Self { thing: Thing { at, previous: at, progress, ..thing }, route, enters_s }
+        let thing = Thing { at, previous: at, progress, ..thing };
+        Self { thing, breed: thing.kind.into(), route, enters_s }
     }
 
     /// Its centre and progress at a level time.

@@ -3,10 +3,11 @@
 use std::ops::RangeInclusive;
 
 use serde::Deserialize;
+use strum::VariantArray;
 use textfile::Problem;
 
 /// What is measured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Indicator {
     /// Years, at birth.
     LifeExpectancy,
@@ -18,7 +19,7 @@ pub enum Indicator {
 
 impl Indicator {
     /// In the order shown.
-    pub const ALL: [Self; 3] = [Self::LifeExpectancy, Self::Doctors, Self::Spending];
+    pub const ALL: [Self; 3] = *Self::VARIANTS.first_chunk().unwrap();
 }
 
 /// A value, and the year that it is from.

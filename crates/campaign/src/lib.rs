@@ -5,7 +5,7 @@
 //! | [`World`] | The [`Continent`]s in the order of the journey, each with its [`Disease`]s |
 //! | [`Profile`] | One player's progress. A phone may hold several |
 //! | [`Win`] | A won level, from its entry in the profile to the end of its quiz |
-//! | [`Achievement`] | Something counted, with a goal for each [`Tier`] |
+//! | [`Medal`] | An achievement: something counted, with a goal for each [`Tier`] |
 //! | [`Challenge`] | A level and a seed, as a word that a friend can play |
 //! | [`Health`] | Figures by country, and their means for a continent |
 //! | [`Training`] | A profile's drives in the city, and the step that they have earned |
@@ -23,6 +23,7 @@ mod profile;
 mod puzzles;
 mod quiz;
 mod records;
+mod released;
 mod save;
 mod settings;
 mod shelf;
@@ -34,7 +35,7 @@ mod vault;
 mod win;
 mod world;
 
-pub use achievements::{Achievement, Tier};
+pub use achievements::{Medal, Tier};
 pub use challenge::Challenge;
 pub use consent::{Consent, Participant};
 pub use health::{Country, Figure, Health, Indicator, Mean};
@@ -42,6 +43,7 @@ pub use profile::{Profile, Tally};
 pub use puzzles::{Daily, Puzzles};
 pub use quiz::Question;
 pub use records::{Best, Records};
+pub use released::{Achievement, News};
 pub use save::Save;
 pub use settings::Settings;
 pub use shelf::Shelf;
@@ -49,5 +51,5 @@ pub use training::{Effort, Training};
 pub use transfer::Refusal;
 pub use unfinished::{Origin, Unfinished, UnfinishedRun};
 pub use vault::{MemoryStorage, Notice, Storage, Vault};
-pub use win::{News, Outcome, Win};
+pub use win::{Gain, Outcome, Win};
 pub use world::{Continent, Disease, World};

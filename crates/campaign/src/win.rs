@@ -1,6 +1,6 @@
 //! A won level of the campaign: what it changes in the profile, and what is new.
 
-use crate::{Achievement, Best, Profile, Question, Tally, Tier, World, quiz};
+use crate::{Best, Medal, Profile, Question, Tally, Tier, World, quiz};
 
 /// How a level was won.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,14 +14,15 @@ pub struct Outcome {
 }
 
 /// Something that a win has brought.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum News {
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Gain {
     /// The continent at this place has opened.
     Opened(usize),
     /// The germ has joined the collection.
     Collected,
-    /// An achievement has reached a tier.
-    Achieved(Achievement, Tier),
+    /// A medal has reached a tier.
+    Medal(Medal, Tier),
 }
 
 /// A win that is in the profile already, so that leaving before the quiz loses nothing.
@@ -72,14 +73,14 @@ impl Win {
     }
 
     /// What `profile` has now that it lacked before the win, the greatest first.
-    pub fn news(&self, profile: &Profile, world: &World) -> Vec<News> {
+    pub fn gains(&self, profile: &Profile, world: &World) -> Vec<Gain> {
         let opened = world.open(&self.before.records)..world.open(&profile.records);
         let is_new = self.best_before().stars == 0 && world.disease(&self.level).is_some();
-        let achieved = Achievement::ALL.into_iter().filter_map(|achievement| {
-            let tier = achievement.tier(profile, world);
-            let risen = tier.filter(|_| tier > achievement.tier(&self.before, world));
-            risen.map(|tier| News::Achieved(achievement, tier))
+        let achieved = Medal::ALL.iter().filter_map(|&medal| {
+            let tier = medal.tier(profile, world);
+            let risen = tier.filter(|_| tier > medal.tier(&self.before, world));
+            risen.map(|tier| Gain::Medal(medal, tier))
         });
-        opened.map(News::Opened).chain(is_new.then_some(News::Collected)).chain(achieved).collect()
+        opened.map(Gain::Opened).chain(is_new.then_some(Gain::Collected)).chain(achieved).collect()
     }
 }

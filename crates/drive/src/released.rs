@@ -4,11 +4,12 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::{Level, Orders, Play, Streets, TaskId};
 
 /// The first four tasks. [`TaskId::ALL`] has every one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 #[serde(rename_all = "kebab-case")]
 pub enum Task {
     /// Drive freely, and find every collectible.
@@ -23,7 +24,7 @@ pub enum Task {
 
 impl Task {
     /// All four.
-    pub const ALL: [Self; 4] = [Self::Explore, Self::HouseCalls, Self::Fetch, Self::PointHome];
+    pub const ALL: [Self; 4] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name in files and logs.
     pub fn name(self) -> &'static str {

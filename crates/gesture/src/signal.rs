@@ -1,9 +1,12 @@
 //! What the recogniser tells a screen.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::Point;
 
 /// The six gestures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Kind {
     /// A short press in one place.
     Tap,
@@ -21,19 +24,11 @@ pub enum Kind {
 
 impl Kind {
     /// Every kind.
-    pub const ALL: [Self; 6] =
-        [Self::Tap, Self::DoubleTap, Self::Hold, Self::Swipe, Self::Drag, Self::Pinch];
+    pub const ALL: [Self; 6] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name in the logs.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Tap => "tap",
-            Self::DoubleTap => "double_tap",
-            Self::Hold => "hold",
-            Self::Swipe => "swipe",
-            Self::Drag => "drag",
-            Self::Pinch => "pinch",
-        }
+        self.into()
     }
 }
 

@@ -1,9 +1,12 @@
 //! What the platform reports.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::Point;
 
 /// What a finger did.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Phase {
     /// It landed.
     Down,
@@ -17,16 +20,11 @@ pub enum Phase {
 
 impl Phase {
     /// Every phase.
-    pub const ALL: [Self; 4] = [Self::Down, Self::Move, Self::Up, Self::Cancel];
+    pub const ALL: [Self; 4] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name in the logs.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Down => "down",
-            Self::Move => "move",
-            Self::Up => "up",
-            Self::Cancel => "cancel",
-        }
+        self.into()
     }
 }
 

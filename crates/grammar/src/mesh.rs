@@ -1,6 +1,7 @@
 //! The triangles that every model ends in.
 
 use glam::{Affine3A, Mat3, Vec3};
+use strum::VariantArray;
 
 use crate::Colour;
 
@@ -10,7 +11,7 @@ const LEAST_DOUBLE_AREA: f32 = 2e-6;
 const LEAST_SINE: f32 = 1e-4;
 
 /// How many triangles a model may spend.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
 pub enum Detail {
     /// The outline alone.
     Far,
@@ -22,7 +23,7 @@ pub enum Detail {
 
 impl Detail {
     /// From the cheapest to the finest.
-    pub const ALL: [Self; 3] = [Self::Far, Self::Middle, Self::Near];
+    pub const ALL: [Self; 3] = *Self::VARIANTS.first_chunk().unwrap();
 }
 
 /// A corner of a triangle, in 20 bytes that a GPU takes as they are.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use strum::VariantArray;
 use textfile::Problem;
 
 /// A place on a board, written as a column letter and a row number. `a1` is top left.
@@ -54,7 +55,7 @@ impl FromStr for Cell {
 }
 
 /// One of the four ways that a link can go.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, VariantArray)]
 pub enum Direction {
     /// Towards row 1.
     Up,
@@ -68,7 +69,7 @@ pub enum Direction {
 
 impl Direction {
     /// Clockwise from the top.
-    pub const ALL: [Self; 4] = [Self::Up, Self::Right, Self::Down, Self::Left];
+    pub const ALL: [Self; 4] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// The change in column and in row.
     pub const fn offset(self) -> (i8, i8) {

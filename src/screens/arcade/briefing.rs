@@ -1,6 +1,6 @@
 //! The briefing of an arcade level.
 
-use arcade::{Feature, Kind, Level, Mode};
+use arcade::{Breed, Feature, Kind, Level, Mode};
 
 use super::cast::{Cast, draw_armour, idle};
 use super::{NamedLevel, coach};
@@ -21,7 +21,7 @@ pub enum Note {
 pub struct Instructions {
     mode: Mode,
     cast: Cast,
-    foes: Vec<Kind>,
+    foes: Vec<Breed>,
     boss: Option<Kind>,
     notes: Vec<(Note, bool)>,
     pub has_mouse: bool,
@@ -38,20 +38,19 @@ impl Instructions {
             alike.flat_map(|level| Level::features(&level)).collect()
         });
         let is_new = |feature| known.as_ref().is_some_and(|known| !known.contains(&feature));
-        let mut foes: Vec<Kind> = named.level.cast().into_iter().map(|(kind, _)| kind).collect();
-        foes.retain(|kind| kind.is_harmful());
-        foes.dedup();
+        let mut foes = named.level.enemies();
         let cast = Cast::of(&named.id);
-        foes.sort_by_key(|&kind| !cast.is_culprit(kind));
+        foes.sort_by_key(|&foe| !cast.is_culprit(foe));
         // One note speaks for all the foes, and a resistant germ's speaks for its drug too.
-        let has_new_foe = foes.iter().any(|&kind| is_new(Feature::Thing(kind)));
-        let mut notes = vec![(Note::Of(Feature::Thing(foes[0])), has_new_foe)];
+        let has_new_foe = foes.iter().any(|foe| is_new(Feature::Thing(foe.kind())))
+            || features.iter().any(|&it| matches!(it, Feature::Enemy(_)) && is_new(it));
+        let mut notes = vec![(Note::Of(Feature::Thing(foes[0].kind())), has_new_foe)];
         if mode == Mode::Swipe {
             let is_first = known.as_ref().is_some_and(Vec::is_empty);
             notes.extend([Note::Aim, Note::Reserve].map(|note| (note, is_first)));
         }
         let is_own = |feature: &Feature| match *feature {
-            Feature::Thing(Kind::Antibiotic | Kind::Antiviral) => false,
+            Feature::Thing(Kind::Antibiotic | Kind::Antiviral) | Feature::Enemy(_) => false,
             Feature::Thing(kind) => !kind.is_harmful(),
             Feature::Boss => !features.contains(&Feature::Shedding),
             Feature::Resistant(_) | Feature::Shedding | Feature::Smoke => true,
@@ -61,9 +60,10 @@ impl Instructions {
         Self { mode, cast, foes, boss: named.level.boss(), notes, has_mouse: false }
     }
 
-    fn draw(&self, ui: &mut Ui, kind: Kind, centre: Vec2, radius: f32) -> Pose {
-        let pose = idle(kind, centre, radius, ui.time_s * 2.0);
-        ui.canvas.sprite(self.cast.look(kind, false).sprite, pose);
+    fn draw(&self, ui: &mut Ui, breed: impl Into<Breed>, centre: Vec2, radius: f32) -> Pose {
+        let breed = breed.into();
+        let pose = idle(breed.kind(), centre, radius, ui.time_s * 2.0);
+        ui.canvas.sprite(self.cast.look(breed, false).sprite, pose);
         pose
     }
 }
@@ -102,7 +102,7 @@ impl Briefing for Instructions {
                         17.0 / count.sqrt(),
                     );
                 }
-                let name = |kind: &Kind| ui.texts.get(&format!("kind-{}", kind.name()));
+                let name = |foe: &Breed| ui.texts.get(&format!("kind-{}", foe.name()));
                 let names: Vec<_> = self.foes.iter().map(name).collect();
                 return ui.texts.with("note-foes", [("names", names.join(", ").into())]);
             }
@@ -114,9 +114,9 @@ impl Briefing for Instructions {
                 format!("note-{}-{}", self.mode.name(), kind.name())
             }
             Feature::Boss | Feature::Shedding => {
-                let kind = self.boss.unwrap_or(foe);
+                let kind = self.boss.unwrap_or(foe.kind());
                 let pose = idle(kind, centre, 17.0, ui.time_s * 2.0);
-                ui.canvas.sprite(self.cast.look(kind, true).sprite, pose);
+                ui.canvas.sprite(self.cast.look(kind.into(), true).sprite, pose);
                 if note == Feature::Boss { "note-boss" } else { "note-shedding" }.into()
             }
             Feature::Smoke => {
@@ -167,12 +167,13 @@ impl Briefing for Instructions {
             }
         };
         let (fade, burst) = (during(0.0, 0.1) - during(0.9, 1.0), during(0.55, 0.8));
-        let mut draw = |kind, at: Vec2, size: f32| {
-            let pose = idle(kind, at, radius * size, ui.time_s * 3.0).tinted(INK.fade(fade));
-            ui.canvas.sprite(self.cast.look(kind, false).sprite, pose);
+        let mut draw = |breed: Breed, at: Vec2, size: f32| {
+            let pose =
+                idle(breed.kind(), at, radius * size, ui.time_s * 3.0).tinted(INK.fade(fade));
+            ui.canvas.sprite(self.cast.look(breed, false).sprite, pose);
         };
         draw(foe, foe_at, 1.0 - during(0.55, 0.6));
-        draw(hero.0, hero.1, 1.0);
+        draw(hero.0.into(), hero.1, 1.0);
         if burst > 0.0 {
             let ring = Shape::disc(foe_at, radius * (1.0 + 1.4 * ease::out(burst))).outline(5.0);
             ui.canvas.fill(ring, self.cast.look(foe, false).colour.fade(1.0 - burst));

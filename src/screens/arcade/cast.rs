@@ -1,6 +1,6 @@
 //! How each kind of thing looks and moves.
 
-use arcade::{Kind, Mode, Play, Thing};
+use arcade::{Breed, Kind, Mode, Play, Thing};
 
 use super::HALO;
 use crate::gfx::ease::{self, scatter};
@@ -35,41 +35,47 @@ impl Cast {
         Self(level.built_in().and_then(Portrait::of))
     }
 
-    pub fn is_culprit(self, kind: Kind) -> bool {
-        self.0.is_some_and(|culprit| culprit.kind == Some(kind))
+    pub fn is_culprit(self, breed: Breed) -> bool {
+        self.0.is_some_and(|culprit| culprit.kind.map(Breed::from) == Some(breed))
     }
 
-    pub fn look(self, kind: Kind, is_boss: bool) -> Look {
-        let usual = look(kind, is_boss);
-        let culprit = self.0.filter(|_| self.is_culprit(kind) && !is_boss);
+    pub fn look(self, breed: Breed, is_boss: bool) -> Look {
+        let usual = look(breed, is_boss);
+        let culprit = self.0.filter(|_| self.is_culprit(breed) && !is_boss);
         culprit.map_or(usual, |Portrait { sprite, colour, .. }| Look { sprite, colour, ..usual })
     }
 }
 
-pub fn look(kind: Kind, is_boss: bool) -> Look {
-    let (sprite, rgb) = match kind {
-        Kind::Bacterium if is_boss => (Sprite::BossBacterium, 0x8fe83c),
-        Kind::Virus if is_boss => (Sprite::BossVirus, 0xc992ff),
-        Kind::Bacterium => (Sprite::Bacterium, 0x8fe83c),
-        Kind::Virus => (Sprite::Virus, 0xc992ff),
-        Kind::Mite => (Sprite::Mite, 0xffab78),
-        Kind::Pollen => (Sprite::Pollen, 0xffdc2e),
-        Kind::Dust => (Sprite::Dust, 0xcbc7d9),
-        Kind::Cholesterol => (Sprite::Cholesterol, 0xfff06a),
-        Kind::Alcohol => (Sprite::Alcohol, 0x3fe0d0),
-        Kind::Parasite => (Sprite::GermChagas, 0x3fe0c8),
-        Kind::Spore => (Sprite::GermValleyFever, 0xf5c27a),
-        Kind::RedCell => (Sprite::RedCell, 0xff3a4e),
-        Kind::Oxygen => (Sprite::Oxygen, 0x8ff4ff),
-        Kind::Antiviral => (Sprite::Antiviral, 0xd9b0ff),
-        Kind::Antibiotic => (Sprite::Antibiotic, 0xc2ff85),
-        Kind::Clock => (Sprite::Clock, 0x9fe6ff),
-        Kind::ClockUp => (Sprite::ClockUp, 0xffa05c),
-        Kind::ClockDown => (Sprite::ClockDown, 0x9fe6ff),
-        Kind::WhiteCell => (Sprite::WhiteCell, 0xe4f4ff),
-        Kind::Monocyte => (Sprite::Monocyte, 0xcfe6ff),
+pub fn look(breed: impl Into<Breed>, is_boss: bool) -> Look {
+    let breed = breed.into();
+    let (sprite, rgb) = match breed.name() {
+        "bacterium" if is_boss => (Sprite::BossBacterium, 0x8fe83c),
+        "virus" if is_boss => (Sprite::BossVirus, 0xc992ff),
+        "bacterium" => (Sprite::Bacterium, 0x8fe83c),
+        "virus" => (Sprite::Virus, 0xc992ff),
+        "mite" => (Sprite::Mite, 0xffab78),
+        "pollen" => (Sprite::Pollen, 0xffdc2e),
+        "dust" => (Sprite::Dust, 0xcbc7d9),
+        "cholesterol" => (Sprite::Cholesterol, 0xfff06a),
+        "alcohol" => (Sprite::Alcohol, 0x3fe0d0),
+        "parasite" => (Sprite::GermChagas, 0x3fe0c8),
+        "spore" => (Sprite::GermValleyFever, 0xf5c27a),
+        "red_cell" => (Sprite::RedCell, 0xff3a4e),
+        "oxygen" => (Sprite::Oxygen, 0x8ff4ff),
+        "antiviral" => (Sprite::Antiviral, 0xd9b0ff),
+        "antibiotic" => (Sprite::Antibiotic, 0xc2ff85),
+        "clock" => (Sprite::Clock, 0x9fe6ff),
+        "clock_up" => (Sprite::ClockUp, 0xffa05c),
+        "clock_down" => (Sprite::ClockDown, 0x9fe6ff),
+        "white_cell" => (Sprite::WhiteCell, 0xe4f4ff),
+        "monocyte" => (Sprite::Monocyte, 0xcfe6ff),
+        name => panic!("`{name}` has no look"),
     };
-    Look { sprite, colour: Colour::hex(rgb), radii: if kind.is_powerup() { 2.5 } else { 3.2 } }
+    Look {
+        sprite,
+        colour: Colour::hex(rgb),
+        radii: if breed.kind().is_powerup() { 2.5 } else { 3.2 },
+    }
 }
 
 /// One of a kind, alive but going nowhere. `phase` runs on with time.
@@ -108,7 +114,8 @@ pub fn draw(ui: &mut Ui, play: &Play, thing: &Thing, look: Look, jolt: f32, cloc
     pose.turn += (-velocity.x * velocity.y.signum() * 0.002).clamp(-0.4, 0.4);
     pose.squash += 0.3 * ease::spring(jolt);
     pose.flash = if thing.kind == Kind::Monocyte { 0.0 } else { (1.0 - jolt * 3.0).max(0.0) };
-    ui.mark((thing.kind.name(), thing.id as usize), centred(at, Vec2::splat(2.0 * thing.radius)));
+    let name = play.breed_of(thing.id, thing.kind).name();
+    ui.mark((name, thing.id as usize), centred(at, Vec2::splat(2.0 * thing.radius)));
 
     let canvas = &mut ui.canvas;
     if thing.kind.is_powerup() {
@@ -191,5 +198,18 @@ pub fn show_poster(ui: &mut Ui, mode: Mode, area: Rect) {
         let look = look(kind, false);
         ui.canvas.fill(Shape::glow(centre, radius * size * 2.4), look.colour.light(0.25));
         ui.canvas.sprite(look.sprite, idle(kind, centre, radius * size, phase));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_of_the_cast_has_a_picture_of_its_own() {
+        let sprites: Vec<_> = Breed::all().map(|breed| look(breed, false).sprite).collect();
+        for (place, sprite) in sprites.iter().enumerate() {
+            assert!(!sprites[..place].contains(sprite), "{sprite:?}");
+        }
     }
 }

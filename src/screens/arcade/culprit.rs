@@ -1,6 +1,6 @@
 //! After a loss: a spotlight on what caused it, which moves out from under the verdict.
 
-use arcade::{Outcome, Play, Subject};
+use arcade::{Breed, Outcome, Play, Subject};
 
 use super::effects::Effects;
 use super::{HALO, cast};
@@ -12,6 +12,7 @@ use crate::ui::{Cut, Ui, position};
 /// In field units.
 pub struct Spotlight {
     culprit: Subject,
+    breed: Breed,
     at: Vec2,
     radius: f32,
     /// How far it has closed in, from 0 to 1.
@@ -26,6 +27,7 @@ impl Spotlight {
         let at = position(culprit.at).clamp(margin, field::SIZE - margin);
         Some(Self {
             culprit,
+            breed: play.breed_of(culprit.id, culprit.kind),
             at,
             radius: culprit.radius * 2.2,
             closing: ease::out(effects.recovery()),
@@ -61,7 +63,7 @@ impl Spotlight {
         let Subject { kind, boss, radius, .. } = self.culprit;
         ui.canvas.fill(Shape::disc(self.at, self.gap()).outline(4.0), INK.fade(self.closing));
         let pose = cast::idle(kind, self.at, radius, ui.time_s * 3.0);
-        ui.canvas.sprite(effects.cast.look(kind, boss).sprite, pose);
+        ui.canvas.sprite(effects.cast.look(self.breed, boss).sprite, pose);
         ui.mark("culprit", centred(self.at, Vec2::splat(2.0 * self.radius)));
     }
 }

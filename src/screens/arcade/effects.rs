@@ -97,7 +97,11 @@ impl Effects {
                 self.jolts.push((subject.id, self.clock_s));
                 self.particles.burst(
                     at,
-                    Burst::droplets(7, self.cast.look(subject.kind, false).colour, 50.0),
+                    Burst::droplets(
+                        7,
+                        self.cast.look(play.breed_of(subject.id, subject.kind), false).colour,
+                        50.0,
+                    ),
                 );
                 Cue::Thud
             }
@@ -171,7 +175,10 @@ impl Effects {
     }
 
     fn kill(&mut self, play: &Play, subject: Subject) -> Cue {
-        let (at, look) = (position(subject.at), self.cast.look(subject.kind, subject.boss));
+        let (at, look) = (
+            position(subject.at),
+            self.cast.look(play.breed_of(subject.id, subject.kind), subject.boss),
+        );
         let pose = Pose::at(at, subject.radius * look.radii);
         let mouth = play.drag().map(|drag| *drag.monocyte());
         self.particles.ghost(look.sprite, pose, mouth.map(|monocyte| position(monocyte.at)));

@@ -144,7 +144,7 @@ impl Playing {
                 }
             }
             for thing in play.things() {
-                let look = self.effects.cast.look(thing.kind, thing.boss);
+                let look = self.effects.cast.look(play.breed_of(thing.id, thing.kind), thing.boss);
                 cast::draw(
                     ui,
                     play,

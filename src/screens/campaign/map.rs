@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use campaign::{Achievement, Continent, Profile, Records};
+use campaign::{Continent, Medal, Profile, Records};
 use playlog::Mode;
 
 use super::continent::ContinentCard;
@@ -151,7 +151,7 @@ impl WorldMap {
     /// A dot for each continent, and the stars won on all.
     fn show_dots(&self, ui: &mut Ui, game: &Game, mut row: Rect) {
         let (player, count) = (&game.save.player, WORLD.continents.len());
-        let stars = Achievement::Stars.count(player, &WORLD).to_string();
+        let stars = Medal::STARS.count(player, &WORLD).to_string();
         ui.badge(Sprite::StarGold, INK, &stars, row.cut_right(theme::TARGET), theme::STRONG);
         row.cut_left(theme::TARGET);
         let row = row.narrowed(18.0 * count as f32);

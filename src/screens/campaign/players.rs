@@ -1,6 +1,6 @@
 //! The phone's profiles: choosing, naming and deleting one, and moving them all to another phone.
 
-use campaign::{Achievement, Profile, Save};
+use campaign::{Medal, Profile, Save};
 
 use super::portrait;
 use crate::gfx::{Align, Colour, Rect, Shape, Sprite, Style, Vec2};
@@ -38,7 +38,7 @@ fn draw(ui: &mut Ui, profile: &Profile, rect: Rect, ink: Colour) {
     ui.icon(Sprite::IconPerson, badge.center(), badge.w * 0.62, DARK_INK);
     row.cut_left(8.0);
     if row.w > 170.0 {
-        let stars = Achievement::Stars.count(profile, &WORLD).to_string();
+        let stars = Medal::STARS.count(profile, &WORLD).to_string();
         ui.badge(Sprite::IconStar, ink, &stars, row.cut_right(52.0), Style::bold(16.0, ink));
     }
     ui.label(&name_of(profile, &ui.texts), row, Style::bold(16.0, ink).aligned(Align::Left));
@@ -104,9 +104,9 @@ fn show_standing(ui: &mut Ui, player: &Profile, area: &mut Rect) {
         ui.emblem(Sprite::WhiteCell, stage);
     }
     let counts = [
-        ("standing-diseases", Achievement::Collector),
-        ("standing-stars", Achievement::Stars),
-        ("standing-answers", Achievement::Scholar),
+        ("standing-diseases", Medal::COLLECTOR),
+        ("standing-stars", Medal::STARS),
+        ("standing-answers", Medal::SCHOLAR),
     ];
     ui.figures(
         area.cut_top(62.0),

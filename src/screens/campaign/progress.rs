@@ -1,6 +1,6 @@
 //! What the player has to show: the collection, the achievements and the table of scores.
 
-use campaign::{Achievement, Disease, Profile, Tier};
+use campaign::{Disease, Medal, Profile, Tier};
 
 use super::{card, players, portrait};
 use crate::catalog;
@@ -85,25 +85,10 @@ impl Progress {
 }
 
 /// A medal in its tier's metal. A pip for each tier says the same without colour.
-pub fn draw_medal(
-    ui: &mut Ui,
-    achievement: Achievement,
-    tier: Option<Tier>,
-    centre: Vec2,
-    radius: f32,
-) {
+pub fn draw_medal(ui: &mut Ui, medal: Medal, tier: Option<Tier>, centre: Vec2, radius: f32) {
     let metal =
         Colour::hex(tier.map_or(0x3b4a68, |tier| [0xe09a5c, 0xd5deea, 0xffd23e][tier as usize]));
-    let icon = match achievement {
-        Achievement::Collector => Sprite::IconTrophy,
-        Achievement::Traveller => Sprite::IconGlobe,
-        Achievement::Stars => Sprite::IconStar,
-        Achievement::Scholar => Sprite::IconHint,
-        Achievement::Defender => Sprite::IconShield,
-        Achievement::Combo => Sprite::IconBolt,
-        Achievement::Flawless => Sprite::IconCheck,
-        Achievement::Daily => Sprite::IconCalendar,
-    };
+    let icon = Sprite::called(medal.icon());
     let disc = Shape::disc(centre, radius);
     ui.canvas.shade(disc, metal.mix(INK, 0.35), metal.mix(DARK_INK, 0.15));
     ui.canvas.fill(disc.outline(radius * 0.13), metal.mix(DARK_INK, 0.35));
@@ -117,14 +102,13 @@ pub fn draw_medal(
 }
 
 fn show_achievements(ui: &mut Ui, player: &Profile, area: &mut Rect) {
-    for achievement in Achievement::ALL {
-        let (count, tier) = (achievement.count(player, &WORLD), achievement.tier(player, &WORLD));
+    for &medal in Medal::ALL {
+        let (count, tier) = (medal.count(player, &WORLD), medal.tier(player, &WORLD));
         let next = Tier::ALL.into_iter().find(|&next| Some(next) > tier).unwrap_or(Tier::Expert);
-        let (goal, key) =
-            (achievement.goal(next, &WORLD), format!("achievement-{}", achievement.name()));
+        let (goal, key) = (medal.goal(next, &WORLD), format!("achievement-{}", medal.name()));
         let mut row = ui.glass(area.cut_top(84.0)).inset(12.0, 9.0);
         area.cut_top(8.0);
-        draw_medal(ui, achievement, tier, row.cut_left(52.0).center(), 26.0);
+        draw_medal(ui, medal, tier, row.cut_left(52.0).center(), 26.0);
         row.cut_left(12.0);
         let mut heading = row.cut_top(22.0);
         let rank =

@@ -1,6 +1,6 @@
 //! The end screen of a beaten disease.
 
-use campaign::{Challenge, News, Outcome};
+use campaign::{Challenge, Gain, Outcome};
 
 use super::progress::draw_medal;
 use super::quiz::Quiz;
@@ -70,33 +70,34 @@ impl Victory {
                 area,
             );
         }
-        for news in self.beaten.win.news(&game.save.player, &WORLD) {
+        for news in self.beaten.win.gains(&game.save.player, &WORLD) {
             area.cut_top(4.0);
             self.show_news(ui, news, area.cut_top(if is_short { 28.0 } else { 42.0 }));
         }
     }
 
-    fn show_news(&self, ui: &mut Ui, news: News, rect: Rect) {
+    fn show_news(&self, ui: &mut Ui, news: Gain, rect: Rect) {
         ui.canvas.fill(Shape::pill(rect), GOLD.fade(0.16));
         ui.canvas.fill(Shape::pill(rect).outline(1.2), GOLD.fade(0.5));
         let mut row = rect.inset(8.0, 2.0);
         let (centre, level) = (row.cut_left(40.0).center(), &self.beaten.disease.id);
         let text = match news {
-            News::Opened(place) => {
+            Gain::Opened(place) => {
                 ui.icon(Sprite::IconGlobe, centre, rect.h * 0.65, GOLD);
                 let name = ui.texts.get(&format!("continent-{}", WORLD.continents[place].id));
                 ui.texts.with("news-opened", [("name", name.into())])
             }
-            News::Collected => {
+            Gain::Collected => {
                 portrait::draw(ui, level, centre, rect.h, true);
                 let name = ui.texts.get(&format!("disease-{level}.germ"));
                 ui.texts.with("news-collected", [("name", name.into())])
             }
-            News::Achieved(achievement, tier) => {
-                draw_medal(ui, achievement, Some(tier), centre, rect.h * 0.39);
-                let name = ui.texts.get(&format!("achievement-{}", achievement.name()));
+            Gain::Medal(medal, tier) => {
+                draw_medal(ui, medal, Some(tier), centre, rect.h * 0.39);
+                let name = ui.texts.get(&format!("achievement-{}", medal.name()));
                 format!("{name} · {}", ui.texts.get(&format!("tier-{}", tier.name())))
             }
+            _ => return,
         };
         row.cut_left(6.0);
         ui.block(&text, row, Style::bold(15.0, INK).aligned(Align::Left));

@@ -3,9 +3,11 @@
 use gesture::Point;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
+use strum::{IntoStaticStr, VariantArray};
 
 /// How well a bot plays.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Skill {
     /// Never touches the screen.
     Idle,
@@ -19,16 +21,11 @@ pub enum Skill {
 
 impl Skill {
     /// Every skill, from the worst.
-    pub const ALL: [Self; 4] = [Self::Idle, Self::Novice, Self::Average, Self::Expert];
+    pub const ALL: [Self; 4] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name on the command line and in the logs.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Idle => "idle",
-            Self::Novice => "novice",
-            Self::Average => "average",
-            Self::Expert => "expert",
-        }
+        self.into()
     }
 }
 

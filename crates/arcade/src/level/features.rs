@@ -1,8 +1,8 @@
 //! What a level holds that a player must be told about.
 
 use super::Level;
-use crate::Kind;
 use crate::route::Edge;
+use crate::{Breed, Kind};
 
 /// An enemy, a hazard or a powerup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +26,8 @@ pub enum Feature {
     Shedding,
     /// Smoke.
     Smoke,
+    /// An enemy with no kind of its own. The kind that it passes for is a feature too.
+    Enemy(Breed),
 }
 
 impl Level {
@@ -36,7 +38,7 @@ impl Level {
             false => Feature::Thing(kind),
         };
         let mut features: Vec<_> = self.cast().into_iter().map(thing).collect();
-        let harmful = || self.waves.iter().filter(|wave| wave.kind.is_harmful());
+        let harmful = || self.waves.iter().filter(|wave| wave.breed.kind().is_harmful());
         let enters_by = |edge| harmful().any(|wave| wave.edges.contains(&edge));
         let others = [
             (Feature::Tough, harmful().any(|wave| wave.hits > 1)),
@@ -48,6 +50,7 @@ impl Level {
             (Feature::Smoke, self.has_smoke()),
         ];
         features.extend(others.into_iter().filter_map(|(feature, is_in)| is_in.then_some(feature)));
+        features.extend(self.enemies().into_iter().filter(|it| it.is_later()).map(Feature::Enemy));
         features
     }
 }

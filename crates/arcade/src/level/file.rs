@@ -7,7 +7,7 @@ use toml::Spanned;
 use super::values::{Key, Source};
 use super::{BossPlan, Formation, Level, Mode, Organ, Smoke, Wave};
 use crate::route::{Edge, Path};
-use crate::{Kind, Tap};
+use crate::{Breed, Kind, Tap};
 
 const FORMAT: u32 = 1;
 const MAX_SECONDS: f32 = 600.0;
@@ -99,7 +99,7 @@ struct SmokeKeys {
     cover: Key<f32>,
 }
 
-pub fn parse(text: &str) -> Result<Level, Problem> {
+pub fn parse(cast: &[Breed], text: &str) -> Result<Level, Problem> {
     let source = Source(text);
     textfile::check_format(text, FORMAT)?;
     let keys: LevelKeys = textfile::from_toml(text)?;
@@ -127,7 +127,7 @@ pub fn parse(text: &str) -> Result<Level, Problem> {
         refill_s: source.number_or("refill", &keys.refill, 0.1..=10.0, 0.6)?,
         infection_percent: source.number_or("infection", &keys.infection, 1..=100, 20)?,
         star_percents: stars.unwrap_or([50.0, 85.0]),
-        waves: waves(source, &keys.wave, mode, end_s)?,
+        waves: waves(source, &keys.wave, cast, mode, end_s)?,
         boss: keys.boss.map(|keys| boss(source, keys.get_ref())).transpose()?,
         smoke: keys.smoke.map(|keys| smoke(source, keys.get_ref(), end_s)).transpose()?,
     };
@@ -138,10 +138,16 @@ pub fn parse(text: &str) -> Result<Level, Problem> {
     Ok(level)
 }
 
-fn waves(source: Source, all: &[WaveKeys], mode: Mode, end_s: f32) -> Result<Vec<Wave>, Problem> {
+fn waves(
+    source: Source,
+    all: &[WaveKeys],
+    cast: &[Breed],
+    mode: Mode,
+    end_s: f32,
+) -> Result<Vec<Wave>, Problem> {
     let mut things = 0;
     let checked = all.iter().map(|keys| {
-        let wave = wave(source, keys, mode, end_s)?;
+        let wave = wave(source, keys, cast, mode, end_s)?;
         things += wave.count;
         if things > MAX_THINGS {
             let cause = format!("the waves bring more than {MAX_THINGS} things");
@@ -162,37 +168,52 @@ fn waves(source: Source, all: &[WaveKeys], mode: Mode, end_s: f32) -> Result<Vec
     checked.collect()
 }
 
-fn wave(source: Source, keys: &WaveKeys, mode: Mode, end_s: f32) -> Result<Wave, Problem> {
-    let kind = source.word("kind", &keys.kind, &kinds(|kind| kind.comes_in(mode)))?;
-    let is_shot = kind.is_harmful() && mode != Mode::Drag;
-    let has_drug = kind.drug().is_some_and(|drug| drug.comes_in(mode));
+fn wave(
+    source: Source,
+    keys: &WaveKeys,
+    cast: &[Breed],
+    mode: Mode,
+    end_s: f32,
+) -> Result<Wave, Problem> {
+    let fitting = cast.iter().filter(|breed| breed.row().modes.contains(&mode));
+    let names: Vec<_> = fitting.map(|&breed| (breed.name(), breed)).collect();
+    let breed = source.word("kind", &keys.kind, &names)?;
+    let usual = breed.row();
+    let is_shot = breed.kind().is_harmful() && mode != Mode::Drag;
+    let has_drug = usual.drug.is_some_and(|drug| drug.row().modes.contains(&mode));
     source.only("hits", &keys.hits, is_shot, "harmful things in swipe and tap levels")?;
     source.only("splits", &keys.splits, is_shot, "harmful things in swipe and tap levels")?;
     source.only("resistant", &keys.resistant, has_drug, "germs in swipe, and viruses in drag")?;
     let edges = if mode == Mode::Swipe { &EDGES[..1] } else { &EDGES };
     let lanes = keys.lanes.as_ref().map(|lanes| source.pair("lanes", lanes, 0.0..=1.0));
-    let usual_speed = if mode == Mode::Swipe { 70.0 } else { 130.0 };
+    let usual_speed = usual.haste * if mode == Mode::Swipe { 70.0 } else { 130.0 };
+    let (hits, splits) = if is_shot { (usual.hits, usual.splits) } else { (1, 0) };
+    let path = keys.path.as_ref().map(|path| source.word("path", path, &PATHS));
     Ok(Wave {
         at_s: source.number("at", &keys.at, 0.0..=end_s)?,
-        kind,
+        breed,
         count: source.number_or("count", &keys.count, 1..=200, 1)?,
         every_s: source.number_or("every", &keys.every, 0.05..=120.0, 1.0)?,
         speed: source.number_or("speed", &keys.speed, 20.0..=600.0, usual_speed)?,
         size: source.number_or("size", &keys.size, 0.5..=2.5, 1.0)?,
-        path: source.word_or_first("path", &keys.path, &PATHS)?,
+        path: path.transpose()?.unwrap_or(usual.path),
         formation: source.word_or_first("formation", &keys.formation, &FORMATIONS)?,
         edges: source.word_or_first("from", &keys.from, edges)?,
         lanes: lanes.transpose()?.unwrap_or([0.0, 1.0]),
-        hits: source.number_or("hits", &keys.hits, 1..=9, 1)?,
-        splits: source.number_or("splits", &keys.splits, 2..=4, 0)?,
-        resistant: keys.resistant.as_ref().is_some_and(|resistant| *resistant.get_ref()),
+        hits: source.number_or("hits", &keys.hits, 1..=9, hits)?,
+        splits: source.number_or("splits", &keys.splits, 2..=4, splits)?,
+        resistant: keys.resistant.as_ref().map_or(usual.resistant && has_drug, |it| *it.get_ref()),
     })
 }
 
 fn boss(source: Source, keys: &BossKeys) -> Result<BossPlan, Problem> {
     let sheds = keys.sheds.as_ref().map(|sheds| source.number("sheds", sheds, 0.5..=60.0));
     Ok(BossPlan {
-        kind: source.word("kind", &keys.kind, &kinds(|kind| kind.drug().is_some()))?,
+        kind: source.word(
+            "kind",
+            &keys.kind,
+            &[Kind::Bacterium, Kind::Virus].map(|it| (it.name(), it)),
+        )?,
         between_s: source.pair("between", &keys.between, 3.0..=MAX_SECONDS)?,
         hits: source.number_or("hits", &keys.hits, 2..=200, 15)?,
         speed: source.number_or("speed", &keys.speed, 10.0..=200.0, 30.0)?,
@@ -206,8 +227,4 @@ fn smoke(source: Source, keys: &SmokeKeys, end_s: f32) -> Result<Smoke, Problem>
         seconds: source.number_or("seconds", &keys.seconds, 1.0..=MAX_SECONDS, 30.0)?,
         cover: source.number_or("cover", &keys.cover, 0.0..=1.0, 0.7)?,
     })
-}
-
-fn kinds(fits: impl Fn(Kind) -> bool) -> Vec<(&'static str, Kind)> {
-    Kind::ALL.into_iter().filter(|&kind| fits(kind)).map(|kind| (kind.name(), kind)).collect()
 }

@@ -1,5 +1,9 @@
 //! A short mark of everything that decides a play, so that a replay can tell that it has changed.
 
+use std::hash::Hasher as _;
+
+use hash32::{FnvHasher, Hasher as _};
+
 use super::{BossPlan, Level, Smoke, Wave};
 
 /// Raise this with any change to the rules or the recogniser that alters a play.
@@ -14,12 +18,15 @@ impl Level {
         let mut numbers =
             vec![mode as u8 as f32, lives as f32, seconds, refill_s, infection_percent as f32];
         for wave in &self.waves {
-            let Wave { at_s, kind, count, every_s, speed, size, path, formation, .. } = *wave;
+            let Wave { at_s, breed, count, every_s, speed, size, path, formation, .. } = *wave;
             let Wave { edges, lanes, hits, splits, resistant, .. } = *wave;
-            let choices = [kind as u32, path as u32, formation as u32, resistant.into()];
+            let choices = [breed.kind() as u32, path as u32, formation as u32, resistant.into()];
             numbers.extend([at_s, every_s, speed, size, lanes[0], lanes[1]]);
             numbers.extend(choices.into_iter().chain([count, hits, splits]).map(|n| n as f32));
             numbers.extend(edges.iter().map(|&edge| edge as u8 as f32));
+            if breed.is_later() {
+                numbers.extend(breed.name().bytes().map(f32::from).chain([breed.row().radius]));
+            }
         }
         if let Some(BossPlan { kind, between_s: [from_s, to_s], hits, speed, sheds_every_s }) =
             self.boss
@@ -30,9 +37,9 @@ impl Level {
         if let Some(Smoke { at_s, seconds, cover }) = self.smoke {
             numbers.extend([at_s, seconds, cover]);
         }
-        // FNV-1a: the standard library's hashers may change between releases.
-        let bytes = numbers.iter().flat_map(|number| number.to_le_bytes());
-        let hash = bytes.fold(0x811c_9dc5_u32, |h, b| (h ^ u32::from(b)).wrapping_mul(0x0100_0193));
-        format!("r{RULES_VERSION}-{hash:08x}")
+        // The standard library's hashers may change between releases.
+        let mut hash = FnvHasher::default();
+        numbers.iter().for_each(|number| hash.write(&number.to_le_bytes()));
+        format!("r{RULES_VERSION}-{:08x}", hash.finish32())
     }
 }

@@ -1,18 +1,22 @@
 //! A level: its mode, its waves and its hazards.
 
 mod features;
-mod file;
+pub(crate) mod file;
 mod fingerprint;
 mod values;
 
+use std::collections::BTreeSet;
+
 pub use features::Feature;
+use strum::{IntoStaticStr, VariantArray};
 use textfile::Problem;
 
-use crate::Kind;
 use crate::route::{Edge, Path};
+use crate::{Breed, Kind};
 
 /// The three ways to play.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Mode {
     /// Launch white cells.
     Swipe,
@@ -24,15 +28,11 @@ pub enum Mode {
 
 impl Mode {
     /// Every mode.
-    pub const ALL: [Self; 3] = [Self::Swipe, Self::Tap, Self::Drag];
+    pub const ALL: [Self; 3] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name in level files and logs.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Swipe => "swipe",
-            Self::Tap => "tap",
-            Self::Drag => "drag",
-        }
+        self.into()
     }
 }
 
@@ -70,7 +70,7 @@ pub struct Level {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Wave {
     pub at_s: f32,
-    pub kind: Kind,
+    pub breed: Breed,
     pub count: u32,
     pub every_s: f32,
     pub speed: f32,
@@ -116,7 +116,7 @@ impl Level {
 
     /// Reads the text of a level file.
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        file::parse(text)
+        file::parse(&Vec::from_iter(Breed::all()), text)
     }
 
     /// The mode.
@@ -131,12 +131,20 @@ impl Level {
 
     /// Each kind that a play can bring, with whether it is resistant: what instructions should show.
     pub fn cast(&self) -> Vec<(Kind, bool)> {
-        let mut cast: Vec<_> = self.waves.iter().map(|wave| (wave.kind, wave.resistant)).collect();
-        let drugs = self.waves.iter().filter(|wave| wave.resistant).filter_map(|w| w.kind.drug());
+        let mut cast: Vec<_> =
+            self.waves.iter().map(|wave| (wave.breed.kind(), wave.resistant)).collect();
+        let drugs =
+            self.waves.iter().filter(|wave| wave.resistant).filter_map(|w| w.breed.row().drug);
         cast.extend(drugs.chain(self.boss()).map(|kind| (kind, false)));
         cast.sort_unstable();
         cast.dedup();
         cast
+    }
+
+    /// Each enemy that a play can bring, once.
+    pub fn enemies(&self) -> Vec<Breed> {
+        let all = self.waves.iter().map(|wave| wave.breed).chain(self.boss().map(Breed::from));
+        BTreeSet::from_iter(all.filter(|breed| breed.kind().is_harmful())).into_iter().collect()
     }
 
     /// The kind of its boss, if it has one.

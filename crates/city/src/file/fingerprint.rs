@@ -45,7 +45,7 @@ impl City {
     }
 }
 
-/// FNV-1a, fed a whole number at a time.
+/// FNV-1a, but fed 64 bits at a time. A crate feeds it bytes, and would fail every stored city.
 struct Hash(u64);
 
 impl Hash {

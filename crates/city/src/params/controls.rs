@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use strum::VariantArray;
+
 use super::{Params, Pattern, Size, Sky, Style};
 
 /// Pattern, connectivity, angle variation and length variation, for difficulties 1 to 10.
@@ -28,7 +30,7 @@ const AIDS: [(Sky, u32, Style); 4] = [
 ];
 
 /// One of the panel's controls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Control {
     /// 0 is small, 1 medium and 2 large.
     Size,
@@ -42,7 +44,7 @@ pub enum Control {
 
 impl Control {
     /// Every control, in the order in which to set them.
-    pub const ALL: [Self; 4] = [Self::Size, Self::Streets, Self::Landmarks, Self::Aids];
+    pub const ALL: [Self; 4] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its positions.
     pub fn levels(self) -> RangeInclusive<u8> {

@@ -1,5 +1,7 @@
 //! The files that are written, and the stored samples of both languages.
 
+use std::hash::Hasher;
+
 use grammar::export::{self, Instance};
 use grammar::{Colour, Kind, Specimen, placement};
 
@@ -10,12 +12,12 @@ const SAMPLES: [(Kind, &str, u64); 2] = [
     (Kind::Building, include_str!("../samples/format-1.building"), 295_564_965_014_822_616),
 ];
 
-/// FNV-1a of its OBJ file.
+/// A hash of its OBJ file.
 fn fingerprint(kind: Kind, text: &str) -> u64 {
     let bytes = Specimen::read(kind, "sample", text).unwrap().export("obj").unwrap();
-    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
+    let mut hash = fnv::FnvHasher::default();
+    hash.write(&bytes);
+    hash.finish()
 }
 
 #[test]

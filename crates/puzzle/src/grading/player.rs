@@ -1,5 +1,7 @@
 //! Models of a player: what each one notices, and which link each one tries first.
 
+use strum::VariantArray;
+
 use crate::bits;
 use crate::wiring::{Position, Wiring};
 
@@ -15,7 +17,7 @@ pub enum Sight {
 }
 
 /// Which link a player tries first. Ties are broken by chance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Habit {
     /// Any.
     Wander,
@@ -26,7 +28,7 @@ pub enum Habit {
 }
 
 impl Habit {
-    pub const ALL: [Self; 3] = [Self::Wander, Self::Hug, Self::Rim];
+    pub const ALL: [Self; 3] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Links of a lower rank are tried first.
     pub fn rank(self, wiring: &Wiring, from: Position, to: u8) -> u32 {
