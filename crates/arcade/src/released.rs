@@ -55,25 +55,30 @@ impl Kind {
     }
 
     /// Whether it must be stopped.
+    #[inline]
     pub fn is_harmful(self) -> bool {
         self.row().role == Role::Enemy
     }
 
     /// Whether it is collected.
+    #[inline]
     pub fn is_powerup(self) -> bool {
         self.row().role == Role::Powerup
     }
 
     /// The one drug that works on it.
+    #[inline]
     pub fn drug(self) -> Option<Self> {
         self.row().drug
     }
 
     /// Its radius in units, at size 1.
+    #[inline]
     pub fn radius(self) -> f32 {
         self.row().radius
     }
 
+    #[inline]
     pub(crate) fn row(self) -> &'static Row {
         &CAST[self as usize]
     }

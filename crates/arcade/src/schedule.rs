@@ -27,7 +27,7 @@ const ROUNDING_UNITS: f32 = 1.0;
 pub fn plan(level: &Level, rng: &mut Pcg32) -> Vec<Traveller> {
     let mut planned = Vec::new();
     let (red, others): (Vec<&Wave>, _) =
-        level.waves.iter().partition(|w| w.breed.kind() == Kind::RedCell);
+        level.waves.iter().partition(|w| w.kind == Kind::RedCell.into());
     for wave in others.into_iter().chain(red) {
         let mut shared = Draw::new(wave, rng);
         for member in 0..wave.count {
@@ -37,7 +37,7 @@ pub fn plan(level: &Level, rng: &mut Pcg32) -> Vec<Traveller> {
                     shared = Draw::new(wave, rng);
                 }
                 let traveller = place(level.mode, wave, member, &shared);
-                if wave.breed.kind() != Kind::RedCell || is_fair(level.mode, &traveller, &planned) {
+                if wave.kind != Kind::RedCell.into() || is_fair(level.mode, &traveller, &planned) {
                     planned.push(traveller);
                     break;
                 }
@@ -80,7 +80,7 @@ fn place(mode: Mode, wave: &Wave, member: u32, draw: &Draw) -> Traveller {
         Formation::Line => (rank, 0.0, 0.0),
         Formation::Vee => (rank, (order - last / 2.0).abs(), 0.0),
     };
-    let (edge, radius) = (wave.edges[draw.edge], wave.breed.row().radius * wave.size);
+    let (edge, radius) = (wave.edges[draw.edge], wave.kind.row().radius * wave.size);
     let (low, high) = edge.lanes(radius);
     let mut route = Route::new(mode, edge, radius, wave.speed * (1.0 + haste));
     route.path = wave.path;
@@ -92,12 +92,9 @@ fn place(mode: Mode, wave: &Wave, member: u32, draw: &Draw) -> Traveller {
         hits_left: wave.hits,
         resistant: wave.resistant,
         splits: wave.splits,
-        ..Thing::new(wave.breed.kind(), Point::default())
+        ..Thing::new(wave.kind.kind(), Point::default())
     };
-    Traveller {
-        breed: wave.breed,
-        ..Traveller::new(thing, route, wave.at_s + beats * wave.every_s)
-    }
+    Traveller { breed: wave.kind, ..Traveller::new(thing, route, wave.at_s + beats * wave.every_s) }
 }
 
 /// Whether a red cell neither shadows a target nor closes a gap with another red cell.

@@ -6,6 +6,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use serde::{Deserialize, Serialize};
 
 /// A position or a displacement, in metres.
+// Not glam's `DVec2`, which lacks most of these released methods, and takes angles from the system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(from = "[f64; 2]", into = "[f64; 2]")]
 pub struct Point {

@@ -12,16 +12,16 @@ use crate::{Brief, Orders, TaskId};
 const FORMAT: u32 = 1;
 
 /// A checked level file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Level {
     /// A title to show.
     pub name: Option<String>,
     /// Its [`orders`](Self::orders), as far as a brief can tell them.
     pub brief: Brief,
     /// Its task, if a brief cannot name that.
-    later_task: Option<TaskId>,
-    params: Params,
-    city_seed: u64,
+    pub(crate) later_task: Option<TaskId>,
+    pub(crate) params: Params,
+    pub(crate) city_seed: u64,
 }
 
 #[derive(Deserialize)]

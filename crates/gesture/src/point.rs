@@ -3,6 +3,7 @@
 use std::ops::{Add, AddAssign, Mul, Sub};
 
 /// A position or a displacement, with y pointing down.
+// Not glam's `Vec2`, which lacks the released `capped`, and whose rounding a replay cannot rely on.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
     /// To the right.

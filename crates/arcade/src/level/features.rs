@@ -38,7 +38,7 @@ impl Level {
             false => Feature::Thing(kind),
         };
         let mut features: Vec<_> = self.cast().into_iter().map(thing).collect();
-        let harmful = || self.waves.iter().filter(|wave| wave.breed.kind().is_harmful());
+        let harmful = || self.waves.iter().filter(|wave| wave.kind.is_harmful());
         let enters_by = |edge| harmful().any(|wave| wave.edges.contains(&edge));
         let others = [
             (Feature::Tough, harmful().any(|wave| wave.hits > 1)),

@@ -179,7 +179,7 @@ fn wave(
     let names: Vec<_> = fitting.map(|&breed| (breed.name(), breed)).collect();
     let breed = source.word("kind", &keys.kind, &names)?;
     let usual = breed.row();
-    let is_shot = breed.kind().is_harmful() && mode != Mode::Drag;
+    let is_shot = breed.is_harmful() && mode != Mode::Drag;
     let has_drug = usual.drug.is_some_and(|drug| drug.row().modes.contains(&mode));
     source.only("hits", &keys.hits, is_shot, "harmful things in swipe and tap levels")?;
     source.only("splits", &keys.splits, is_shot, "harmful things in swipe and tap levels")?;
@@ -191,7 +191,7 @@ fn wave(
     let path = keys.path.as_ref().map(|path| source.word("path", path, &PATHS));
     Ok(Wave {
         at_s: source.number("at", &keys.at, 0.0..=end_s)?,
-        breed,
+        kind: breed,
         count: source.number_or("count", &keys.count, 1..=200, 1)?,
         every_s: source.number_or("every", &keys.every, 0.05..=120.0, 1.0)?,
         speed: source.number_or("speed", &keys.speed, 20.0..=600.0, usual_speed)?,

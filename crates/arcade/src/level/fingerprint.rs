@@ -18,7 +18,8 @@ impl Level {
         let mut numbers =
             vec![mode as u8 as f32, lives as f32, seconds, refill_s, infection_percent as f32];
         for wave in &self.waves {
-            let Wave { at_s, breed, count, every_s, speed, size, path, formation, .. } = *wave;
+            let Wave { at_s, kind: breed, count, every_s, speed, size, path, formation, .. } =
+                *wave;
             let Wave { edges, lanes, hits, splits, resistant, .. } = *wave;
             let choices = [breed.kind() as u32, path as u32, formation as u32, resistant.into()];
             numbers.extend([at_s, every_s, speed, size, lanes[0], lanes[1]]);

@@ -70,7 +70,7 @@ pub struct Level {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Wave {
     pub at_s: f32,
-    pub breed: Breed,
+    pub kind: Breed,
     pub count: u32,
     pub every_s: f32,
     pub speed: f32,
@@ -132,9 +132,9 @@ impl Level {
     /// Each kind that a play can bring, with whether it is resistant: what instructions should show.
     pub fn cast(&self) -> Vec<(Kind, bool)> {
         let mut cast: Vec<_> =
-            self.waves.iter().map(|wave| (wave.breed.kind(), wave.resistant)).collect();
+            self.waves.iter().map(|wave| (wave.kind.kind(), wave.resistant)).collect();
         let drugs =
-            self.waves.iter().filter(|wave| wave.resistant).filter_map(|w| w.breed.row().drug);
+            self.waves.iter().filter(|wave| wave.resistant).filter_map(|w| w.kind.row().drug);
         cast.extend(drugs.chain(self.boss()).map(|kind| (kind, false)));
         cast.sort_unstable();
         cast.dedup();
@@ -143,8 +143,8 @@ impl Level {
 
     /// Each enemy that a play can bring, once.
     pub fn enemies(&self) -> Vec<Breed> {
-        let all = self.waves.iter().map(|wave| wave.breed).chain(self.boss().map(Breed::from));
-        BTreeSet::from_iter(all.filter(|breed| breed.kind().is_harmful())).into_iter().collect()
+        let all = self.waves.iter().map(|wave| wave.kind).chain(self.boss().map(Breed::from));
+        BTreeSet::from_iter(all.filter(|breed| breed.is_harmful())).into_iter().collect()
     }
 
     /// The kind of its boss, if it has one.
