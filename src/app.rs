@@ -95,7 +95,8 @@ impl App {
         if had_input || self.ui.moving || self.ui.input.is_busy() {
             self.last_activity_ms = now_ms;
         }
-        let Game { save, platform, logbook, sensor, in_foreground, .. } = &mut self.game;
+        let Game { save, platform, logbook, bookmark, sensor, in_foreground, .. } = &mut self.game;
+        bookmark.store(platform.storage());
         if let Some(trouble) =
             logbook.end_frame(&save.consent, &mut **platform, *in_foreground, now_ms)
         {
@@ -126,7 +127,10 @@ impl App {
     /// Ends whatever is being played, as the game closes.
     pub fn close(&mut self) {
         self.stack.clear(&mut self.game);
-        self.vault.retry(self.game.platform.storage());
+        let Game { platform, logbook, bookmark, .. } = &mut self.game;
+        logbook.flush(&mut **platform, self.last_frame_ms);
+        bookmark.store(platform.storage());
+        self.vault.retry(platform.storage());
     }
 
     /// Plays the frame's sounds.

@@ -1,13 +1,14 @@
 //! The levels: those built in from `levels/`, and those that someone names by file or code.
 
 use std::fmt::Display;
+use std::rc::Rc;
 
 use campaign::Challenge;
 use include_dir::{Dir, File, include_dir};
-use playlog::{Mode, Stage};
+use modes::Games;
+use play::Level;
 use puzzle::{Board, CODE_GROUP, CodeError};
-use serde::Deserialize;
-use serde::de::IgnoredAny;
+use tables::Mode;
 use textfile::{Problem, nearest};
 
 use crate::journey::WORLD;
@@ -23,16 +24,19 @@ pub const MOST_SYMBOLS: usize = 256;
 const PUZZLES_PREFIX: &str = "puzzle-";
 
 /// A level, and its id in the logs.
+#[derive(Clone)]
 pub struct Entry {
     pub id: LevelId,
-    pub stage: Stage,
+    pub level: Rc<dyn Level>,
+    /// Its file, unless it is built in.
+    pub text: Option<String>,
     /// The seed of the challenge that named it.
     pub seed: Option<u64>,
 }
 
 impl Entry {
-    fn new(id: LevelId, stage: Stage) -> Self {
-        Self { id, stage, seed: None }
+    pub fn new(id: LevelId, level: Rc<dyn Level>) -> Self {
+        Self { id, level, text: None, seed: None }
     }
 }
 
@@ -51,28 +55,28 @@ pub fn id_called(name: &str) -> LevelId {
     built_in.map_or_else(|| LevelId::File(name.into()), LevelId::BuiltIn)
 }
 
-/// The levels that come before `level`, if it is a disease of the campaign.
-pub fn before(level: &LevelId) -> Option<impl Iterator<Item = Stage>> {
+/// The levels of a kind that come before `level`, if it is a disease of the campaign.
+pub fn before<L: Level + Clone>(level: &LevelId) -> Option<impl Iterator<Item = L>> {
     let id = &WORLD.disease(level.built_in()?)?.id;
     let earlier = WORLD.diseases().take_while(move |disease| disease.id != *id);
-    Some(earlier.filter_map(|disease| Some(named(&disease.id).ok()?.stage)))
+    Some(earlier.filter_map(|disease| level_of(&disease.id)))
 }
 
-/// The built-in arcade level with this id.
-pub fn arcade_level(id: &str) -> Option<arcade::Level> {
-    match built_in(id)?.ok()?.stage {
-        Stage::Arcade { level, .. } => Some(level),
-        _ => None,
-    }
+/// The built-in level with this id.
+pub fn built_in(id: &str) -> Option<Box<dyn Level>> {
+    find(id)?.1.ok()
 }
 
-/// How a built-in level is played, and where.
+/// The same, if it is an `L`.
+pub fn level_of<L: Level + Clone>(id: &str) -> Option<L> {
+    built_in(id)?.get().cloned()
+}
+
+/// How a level of the campaign is played, and where.
 pub fn setting(id: &str) -> (Mode, Organ) {
-    match built_in(id).and_then(Result::ok).map(|entry| entry.stage) {
-        Some(Stage::Arcade { level, .. }) => (Mode::Arcade(level.mode()), level.organ.into()),
-        Some(Stage::City(_)) => (Mode::City, Organ::World),
-        _ => (Mode::Puzzle, Organ::Nerves),
-    }
+    let level = built_in(id).expect("a test opens every level of the campaign");
+    let usual = if level.mode() == Mode::CITY { Organ::World } else { Organ::Nerves };
+    (level.mode(), level.get::<arcade::Level>().map_or(usual, |level| level.organ.into()))
 }
 
 /// A level's name in the player's language, or else the one in its file, or else its id.
@@ -107,8 +111,8 @@ pub fn code_in(text: &str) -> (&str, Result<Board, CodeError>) {
 
 /// The level that someone means by an id, a challenge or a puzzle code.
 pub fn named(word: &str) -> Result<Entry, Problem> {
-    if let Some(entry) = built_in(word) {
-        return entry;
+    if let Some((id, level)) = find(word) {
+        return Ok(Entry::new(LevelId::BuiltIn(id), level?.into()));
     }
     if let Some(Challenge { level, seed }) = challenge_in(word) {
         return named(&level).map(|entry| Entry { seed: Some(seed), ..entry });
@@ -117,10 +121,10 @@ pub fn named(word: &str) -> Result<Entry, Problem> {
         let grade = grade.parse().ok().and_then(puzzle::Difficulty::new).ok_or_else(|| {
             Problem::new(format!("there is no level `{word}`")).fix("use puzzle-1 to puzzle-10")
         })?;
-        return Ok(Entry::new(LevelId::Puzzles(grade), Stage::Puzzles(grade)));
+        return Ok(Entry::new(LevelId::Puzzles(grade), Rc::new(grade)));
     }
     match (Board::from_code(word), nearest(word, ids())) {
-        (Ok(board), _) => Ok(Entry::new(LevelId::PuzzleCode, Stage::Puzzle(board.into()))),
+        (Ok(board), _) => Ok(Entry::new(LevelId::PuzzleCode, Rc::new(puzzle::Level::from(board)))),
         (Err(_), Some(meant)) => Err(Problem::new(format!("there is no level `{word}`"))
             .fix(format!("did you mean `{meant}`? `immunopolis levels` lists them all"))),
         (Err(error), None) => {
@@ -134,13 +138,12 @@ fn id_of(file: &File<'static>) -> Option<&'static str> {
     file.path().to_str()?.strip_suffix(".toml")
 }
 
-fn built_in(id: &str) -> Option<Result<Entry, Problem>> {
+fn find(id: &str) -> Option<(&'static str, Result<Box<dyn Level>, Problem>)> {
     let (file, id) = LEVELS.files().find_map(|file| {
         Some((file, id_of(file).filter(|known| known.eq_ignore_ascii_case(id))?))
     })?;
-    let stage = textfile::decode(file.contents()).and_then(|text| parse(text, false));
-    let stage = stage.map_err(|problem| problem.in_file(format_args!("levels/{id}.toml")));
-    Some(stage.map(|stage| Entry::new(LevelId::BuiltIn(id), stage)))
+    let level = textfile::decode(file.contents()).and_then(|text| Games::default().open(&text));
+    Some((id, level.map_err(|problem| problem.in_file(format_args!("levels/{id}.toml")))))
 }
 
 /// The level in the text of a file called `name`.
@@ -153,7 +156,8 @@ pub fn from_text(name: &str, text: String) -> Result<Entry, Problem> {
         return Err(Problem::new("is a city, with no task")
             .fix("put its parameters in a level, under `[city]`"));
     }
-    Ok(Entry::new(id_called(name), parse(text, true)?))
+    let level = Games::default().open(&text)?;
+    Ok(Entry { text: Some(text), ..Entry::new(id_called(name), level.into()) })
 }
 
 /// Whether a text is meant for a city's file, however damaged it is further on.
@@ -161,33 +165,4 @@ pub fn is_a_city(text: &str) -> bool {
     let has_key = |key| text.split(key).skip(1).any(|rest| rest.trim_start().starts_with(':'));
     text.trim_start().starts_with('{')
         && ["\"fingerprint\"", "\"params\"", "\"nodes\""].into_iter().any(has_key)
-}
-
-/// Whether a text is meant for a level, whatever mistakes it has: a line of it sets a level's key.
-pub fn is_a_level(text: &str) -> bool {
-    const KEYS: [&str; 7] = ["format", "mode", "organ", "task", "grid", "moves", "boards"];
-    let mut keys = text.lines().filter_map(|line| Some(line.split_once('=')?.0.trim()));
-    keys.any(|key| KEYS.iter().any(|known| known.eq_ignore_ascii_case(key)))
-}
-
-/// The keys that no arcade level has.
-#[derive(Deserialize)]
-struct TellingKeys {
-    task: Option<IgnoredAny>,
-    city: Option<IgnoredAny>,
-    grid: Option<IgnoredAny>,
-    moves: Option<IgnoredAny>,
-    boards: Option<IgnoredAny>,
-}
-
-fn parse(text: String, keep_text: bool) -> Result<Stage, Problem> {
-    let keys: TellingKeys = textfile::from_toml(&text)?;
-    if keys.task.or(keys.city).is_some() {
-        return drive::Level::parse(&text).map(|level| Stage::City(level.into()));
-    } else if keys.boards.is_some() {
-        return puzzle::Run::parse(&text).map(Stage::Run);
-    } else if keys.grid.or(keys.moves).is_some() {
-        return puzzle::Level::parse(&text).map(Stage::Puzzle);
-    }
-    Ok(Stage::Arcade { level: arcade::Level::parse(&text)?, text: keep_text.then_some(text) })
 }

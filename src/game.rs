@@ -1,10 +1,13 @@
 //! What every screen shares.
 
-use campaign::Save;
-use playlog::Recorder;
+use campaign::{Consent, Save};
+use play::{Log, Moment, News, Observer, Options, Session, Terms};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
+use tables::schema::plays;
 
+use crate::bookmark::{Bookmark, Heading, Interrupted, Place};
+use crate::level_id::LevelId;
 use crate::logbook::Logbook;
 use crate::platform::Platform;
 use crate::rack::Rack;
@@ -16,6 +19,7 @@ pub struct Game {
     pub save: Save,
     pub platform: Box<dyn Platform>,
     pub logbook: Logbook,
+    pub bookmark: Bookmark,
     pub sensor: Sensor,
     pub in_foreground: bool,
     /// What has been changed in the workshop.
@@ -26,8 +30,8 @@ pub struct Game {
 impl Game {
     pub fn new(save: Save, platform: Box<dyn Platform>) -> Self {
         let luck = Pcg64::seed_from_u64(platform.device().entropy);
-        let (logbook, sensor, rack) = Default::default();
-        Self { save, platform, logbook, sensor, rack, in_foreground: true, luck }
+        let (logbook, bookmark, sensor, rack) = Default::default();
+        Self { save, platform, logbook, bookmark, sensor, rack, in_foreground: true, luck }
     }
 
     /// The one that the player chose, or else the device's.
@@ -64,38 +68,61 @@ impl Game {
         self.save.forget_participant();
     }
 
-    /// The recorder for a play that begins now, and the session's time, if plays are being logged.
-    pub fn begin_log(&mut self, mm_per_unit: f32, now_ms: f64) -> Option<(&mut Recorder, f64)> {
-        if self.logbook.needs_session(&self.save.consent, now_ms) {
-            // Sessions are stored and exported in the order of their ids.
+    /// The log for something that begins now, if the player is being recorded.
+    pub fn open_log(&mut self, mm_per_unit: f32, now_ms: f64) -> Option<&mut Log> {
+        if self.logbook.needs_sitting(&self.save.consent, now_ms) {
+            // Sittings are stored and exported in the order of their ids.
             let id = self.new_id(&format!("s{}-", self.platform.date().stamp()));
-            self.logbook.open_session(
-                id,
-                &self.save.consent,
-                &mut *self.platform,
-                mm_per_unit,
-                now_ms,
-            );
+            let Self { logbook, save, platform, .. } = self;
+            logbook.open_sitting(&id, &save.consent, &mut **platform, mm_per_unit, now_ms);
         }
-        self.log(now_ms)
+        self.logbook.log_at(now_ms)
     }
 
-    /// The recorder, and a time on the platform's clock as the session's, if a session is open.
-    pub fn log(&mut self, platform_ms: f64) -> Option<(&mut Recorder, f64)> {
-        self.logbook.recorder(platform_ms)
+    /// The terms of a play by the player's settings.
+    pub fn terms(&self, id: &LevelId, seed: u64, mm_per_unit: f32) -> Terms {
+        let (left_handed, pace) = (self.save.settings.left_hand, self.save.settings.pace());
+        Terms::new(id.to_string(), seed, Options { mm_per_unit, left_handed, pace })
     }
 
-    pub fn mark_log(&mut self, kind: &str, now_ms: f64) {
-        if let Some((log, t_ms)) = self.log(now_ms) {
-            log.mark(kind, t_ms);
+    /// Begins a play that outlasts a kill. If it was `interrupted` by one, it goes on from there.
+    pub fn begin<G: play::Game>(
+        &mut self,
+        setup: &G::Setup,
+        terms: &mut Terms,
+        (place, fingerprint): (Place, String),
+        interrupted: Option<Interrupted>,
+        now_ms: f64,
+    ) -> Session<G> {
+        let player_id = match &self.save.consent {
+            Consent::Given(participant) => Some(participant.id.clone()),
+            _ => None,
+        };
+        let past = interrupted
+            .and_then(|it| Some((it.recording::<G>(&fingerprint, terms)?, it.heading.logged_as)));
+        // Whatever was played without consent stays out of the logs, even if it is given since.
+        let logged_as =
+            player_id.filter(|id| past.as_ref().is_none_or(|it| it.1.as_ref() == Some(id)));
+        if logged_as.is_some() {
+            self.open_log(terms.options.mm_per_unit, now_ms);
         }
+        let mut heading = Heading::new::<G>(place, fingerprint, terms);
+        (heading.player, heading.logged_as) = (self.save.player.number(), logged_as);
+        self.bookmark.open(heading);
+        let Some((recording, _)) = past else { return Session::begin(setup, terms, now_ms, self) };
+        let played_ms = recording.played_ms();
+        self.logbook.log_at(now_ms).into_iter().for_each(|log| log.skip(played_ms));
+        let session = Session::restore(setup, terms, recording, now_ms, self);
+        if let Some(row) = self.logbook.log_at(now_ms).and_then(|log| log.writer().play()) {
+            row.put(plays::resumed_ms, played_ms);
+        }
+        session
     }
+}
 
-    /// Ends a play with `end`, and stores its rows at once.
-    pub fn end_log(&mut self, now_ms: f64, end: impl FnOnce(&mut Recorder, f64)) {
-        if let Some((log, t_ms)) = self.log(now_ms) {
-            end(log, t_ms);
-            self.logbook.flush(&mut *self.platform, now_ms);
-        }
+/// What hears every play of the player's own.
+impl<G: play::Game> Observer<G> for Game {
+    fn hear(&mut self, news: &News<G>, rules: &G, at: Moment) {
+        (&mut self.logbook, &mut self.bookmark).hear(news, rules, at);
     }
 }

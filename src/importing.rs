@@ -46,7 +46,7 @@ pub fn import(game: &mut Game, name: &str, bytes: &[u8]) -> Result<Imported, Fai
     } else if text.trim_start().starts_with('{') && text.contains("\"save\"") {
         return game.save.take_in(bytes).map(Imported::Players).map_err(Failure::Progress);
     } else {
-        let is_meant_as_one = catalog::is_a_level(&text);
+        let is_meant_as_one = modes::Games::default().is_meant_for_one(&text);
         let entry = catalog::from_text(name, text);
         Route::Level(
             entry.map_err(|why| if is_meant_as_one { why.into() } else { Failure::Foreign })?,

@@ -12,6 +12,7 @@ mod alerts;
 mod app;
 mod audio;
 mod beaten;
+mod bookmark;
 mod catalog;
 #[cfg(not(any(target_arch = "wasm32", target_os = "android", target_os = "ios")))]
 mod cli;

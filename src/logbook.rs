@@ -1,7 +1,9 @@
 //! Keeps the playtest log while the player's consent lasts, and never otherwise.
 
 use campaign::{Consent, Participant};
-use playlog::{Recorder, Session};
+use play::{Log, Moment, News, Observer};
+use tables::schema::sessions;
+use tables::{Writer, hand_name};
 
 use crate::platform::Platform;
 
@@ -25,6 +27,8 @@ pub struct Logbook {
     /// Who has heard of the trouble. Each person is told once, not at every play.
     told: Option<String>,
     is_news: bool,
+    /// Its rows are then stored at once.
+    has_ended_a_play: bool,
 }
 
 /// Why a player who has agreed may not be recorded.
@@ -36,10 +40,9 @@ pub enum Trouble {
 }
 
 struct Sitting {
-    recorder: Recorder,
+    log: Log,
     player: Participant,
     /// These are on the platform's clock.
-    began_ms: f64,
     flushed_ms: f64,
     played_ms: f64,
     next_sample_ms: f64,
@@ -48,14 +51,14 @@ struct Sitting {
 }
 
 impl Logbook {
-    pub fn needs_session(&self, consent: &Consent, now_ms: f64) -> bool {
+    pub fn needs_sitting(&self, consent: &Consent, now_ms: f64) -> bool {
         let is_current = |sitting: &Sitting| now_ms - sitting.played_ms < BREAK_MS;
         matches!(consent, Consent::Given(_)) && !self.sitting.as_ref().is_some_and(is_current)
     }
 
-    pub fn open_session(
+    pub fn open_sitting(
         &mut self,
-        id: String,
+        id: &str,
         consent: &Consent,
         platform: &mut dyn Platform,
         mm_per_unit: f32,
@@ -67,35 +70,29 @@ impl Logbook {
             return self.stop(&player.id);
         }
         let device = platform.device();
-        let recorder = Recorder::new(&Session {
-            id,
-            player_id: player.id.clone(),
-            started_unix_s: (platform.date().unix_ms / 1000).try_into().unwrap_or(0),
-            app_version: env!("CARGO_PKG_VERSION").into(),
-            platform: device.system.clone(),
-            device: device.model.clone(),
-            mm_per_unit,
-            age_band: player.age_band.clone(),
-            sex: player.sex.clone(),
-            hours_per_week: player.hours_per_week.clone(),
-            left_handed: (!player.hand.is_empty()).then(|| player.hand == "left"),
-            bot: None,
+        let started_unix_s = (platform.date().unix_ms / 1000).try_into().unwrap_or(0);
+        let writer = Writer::new(id, started_unix_s, |row| {
+            let hand = (!player.hand.is_empty()).then(|| hand_name(player.hand == "left"));
+            row.put(sessions::player_id, &*player.id)
+                .put(sessions::app_version, env!("CARGO_PKG_VERSION"))
+                .put(sessions::platform, &*device.system)
+                .put(sessions::device, &*device.model)
+                .put(sessions::mm_per_unit, mm_per_unit)
+                .put(sessions::age_band, &*player.age_band)
+                .put(sessions::sex, &*player.sex)
+                .put(sessions::hours_per_week, &*player.hours_per_week)
+                .put(sessions::hand, hand)
+                .put(sessions::source, "human")
         });
-        let [began_ms, flushed_ms, played_ms, next_sample_ms] = [now_ms; 4];
-        let has_played = false;
-        self.sitting = Some(Sitting {
-            recorder,
-            player,
-            began_ms,
-            flushed_ms,
-            played_ms,
-            next_sample_ms,
-            has_played,
-        });
+        let [flushed_ms, played_ms, next_sample_ms] = [now_ms; 3];
+        let (log, has_played) = (Log::new(writer, now_ms), false);
+        self.sitting =
+            Some(Sitting { log, player, flushed_ms, played_ms, next_sample_ms, has_played });
     }
 
-    pub fn recorder(&mut self, platform_ms: f64) -> Option<(&mut Recorder, f64)> {
-        self.sitting.as_mut().map(|sitting| (&mut sitting.recorder, platform_ms - sitting.began_ms))
+    /// The log at a time on the platform's clock, if a sitting is open.
+    pub fn log_at(&mut self, now_ms: f64) -> Option<&mut Log> {
+        self.sitting.as_mut().map(|sitting| sitting.log.at(now_ms))
     }
 
     /// Records a sample, thinning a faster sensor to about 50 Hz.
@@ -103,7 +100,7 @@ impl Logbook {
         if let Some(sitting) = self.sitting.as_mut().filter(|_| self.is_logging)
             && platform_ms >= sitting.next_sample_ms
         {
-            sitting.recorder.accelerometer(platform_ms - sitting.began_ms, sample);
+            sitting.log.accelerometer(platform_ms, sample);
             sitting.next_sample_ms =
                 (sitting.next_sample_ms + ACCELEROMETER_MS).max(platform_ms + 1.0);
         }
@@ -117,13 +114,16 @@ impl Logbook {
         in_foreground: bool,
         now_ms: f64,
     ) -> Option<Trouble> {
+        if std::mem::take(&mut self.has_ended_a_play) {
+            self.flush(platform, now_ms);
+        }
         self.sitting.take_if(
             |sitting| !matches!(consent, Consent::Given(player) if *player == sitting.player),
         );
         let is_playing = std::mem::take(&mut self.is_playing) && in_foreground;
         if let Some(sitting) = &mut self.sitting {
             sitting.played_ms = if is_playing { now_ms } else { sitting.played_ms };
-            let is_in_a_play = sitting.recorder.is_in_a_play();
+            let is_in_a_play = sitting.log.writer().is_in_a_play();
             sitting.has_played |= is_in_a_play;
             let (has_played, player) = (sitting.has_played, &sitting.player.id);
             // A play under way may finish, so that it is whole.
@@ -148,15 +148,15 @@ impl Logbook {
     }
 
     pub fn flush(&mut self, platform: &mut dyn Platform, now_ms: f64) {
-        let Some(Sitting { recorder, flushed_ms, .. }) = &mut self.sitting else { return };
+        let Some(Sitting { log, flushed_ms, .. }) = &mut self.sitting else { return };
         let mut rows = Vec::new();
-        let Ok(()) = recorder.flush(|table, bytes| {
+        let Ok(()) = log.writer().flush(|table, bytes| {
             rows.push((table, bytes.to_owned()));
             Ok::<_, std::convert::Infallible>(())
         });
         *flushed_ms = now_ms;
         if !rows.is_empty() {
-            platform.logs().append(recorder.session_id(), rows);
+            platform.logs().append(log.writer().session_id(), rows);
         }
     }
 
@@ -180,6 +180,13 @@ impl Logbook {
     fn stop(&mut self, player_id: &str) {
         self.sitting = None;
         self.is_news |= self.told.replace(player_id.into()).as_deref() != Some(player_id);
+    }
+}
+
+impl<G: play::Game> Observer<G> for Logbook {
+    fn hear(&mut self, news: &News<G>, rules: &G, at: Moment) {
+        self.has_ended_a_play |= matches!(news, News::Ended);
+        self.sitting.as_mut().map(|sitting| &mut sitting.log).hear(news, rules, at);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Where the game can be sent: by a screen, the command line, a page's address or a dropped file.
 
-use playlog::LoggedPlay;
+use modes::PastPlay;
 
 use crate::beaten::Beaten;
 use crate::catalog::{self, Entry};
@@ -8,7 +8,7 @@ use crate::platform::{Query, Watch};
 
 /// A place in the game, as data. The `router` makes its screens.
 pub enum Route {
-    /// The title, or the board that was open when the game last ended.
+    /// The title, or the play that was under way when the game last ended.
     Usual,
     /// The question whether the player's plays may be recorded.
     Consent,
@@ -28,7 +28,7 @@ pub enum Route {
     /// The code screen, showing what is wrong with this code.
     BadCode(String),
     /// Logged plays, one after another.
-    Replays(Vec<LoggedPlay>),
+    Replays(Vec<PastPlay>),
     /// The workshop, on its list of models.
     Models,
     /// The workshop on a grammar, with a way to read its file again.

@@ -5,7 +5,7 @@ use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use playlog::{Logs, Table};
+use tables::{Logs, Table};
 use textfile::{AtomicFile, Problem};
 
 use super::{console, interrupt};
@@ -47,10 +47,9 @@ impl Guard {
                 "is named twice, as an input and as an output",
                 "give the output a name of its own",
             );
-        } else if !self.force && !is_stdout(path) && path.is_file() && playlog::may_hold_logs(path)
-        {
+        } else if !self.force && !is_stdout(path) && path.is_file() && tables::may_hold_logs(path) {
             return refusal("is a log or an archive, and would be lost", FORCE_FIX);
-        } else if !self.force && Table::ALL.into_iter().any(is_named_as) && is_among_logs() {
+        } else if !self.force && Table::ALL.iter().copied().any(is_named_as) && is_among_logs() {
             return refusal("would be taken for a table of the logs beside it", FORCE_FIX);
         }
         self.open(path)
@@ -59,7 +58,7 @@ impl Guard {
     /// The same for an export of `logs`. That may replace any archive of which it keeps every row,
     /// even one that it reads.
     pub fn create_export(&mut self, path: &Path, logs: &mut Logs) -> Result<Output, Problem> {
-        if is_stdout(path) || !path.is_file() || !playlog::may_hold_logs(path) {
+        if is_stdout(path) || !path.is_file() || !tables::may_hold_logs(path) {
             return self.create(path);
         }
         match logs.lack(path)? {

@@ -2,8 +2,6 @@
 
 use std::io::{self, Write};
 
-use playlog::{Mode, Stage};
-
 use super::Failure;
 use crate::catalog;
 use crate::journey::WORLD;
@@ -17,13 +15,8 @@ pub fn run(_: Arguments) -> Result<(), Failure> {
     let (ids, mut out) = (catalog::ids(), io::stdout().lock());
     let width = ids.iter().map(|id| id.len()).max().unwrap_or(0);
     for id in ids {
-        let (mode, name) = match catalog::named(id)?.stage {
-            Stage::Arcade { level, .. } => (Mode::Arcade(level.mode()), level.name),
-            Stage::Puzzle(level) => (Mode::Puzzle, level.name),
-            Stage::Run(run) => (Mode::Puzzle, run.name),
-            Stage::City(level) => (Mode::City, level.name),
-            Stage::Puzzles(_) => (Mode::Puzzle, None),
-        };
+        let level = catalog::named(id)?.level;
+        let (mode, name) = (level.mode(), level.name());
         let continent =
             WORLD.place_of(id).map_or("free-play", |(place, _)| &WORLD.continents[place].id);
         let line =

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
-use playlog::{LoggedPlay, Logs};
+use modes::{Games, PastPlay};
+use tables::Logs;
 use textfile::Problem;
 
 use super::{Failure, console};
@@ -37,19 +38,19 @@ pub fn run(arguments: Arguments, data_folder: PathBuf) -> Result<(), Failure> {
 
 fn show(arguments: &Arguments, data_folder: PathBuf) -> Result<(), Failure> {
     let (mut plays, mut left_out) = (Vec::new(), 0);
-    let mut keep = |play: LoggedPlay| match &play.script {
+    let mut keep = |play: PastPlay| match play.obstacle() {
         _ if arguments
             .level
             .as_ref()
             .is_some_and(|id| !id.eq_ignore_ascii_case(&play.level_id)) => {}
-        Err(why) => {
+        Some(why) => {
             console::warn(format_args!("session {}, play {}: {why}", play.session_id, play.play_id))
         }
-        Ok(_) if plays.len() == MOST_SHOWN => left_out += 1,
-        Ok(_) => plays.push(play),
+        None if plays.len() == MOST_SHOWN => left_out += 1,
+        None => plays.push(play),
     };
     with_progress(&arguments.logs, |logs, progress| {
-        playlog::for_each_play(logs, catalog::arcade_level, |play| {
+        Games::default().for_each_play(logs, &catalog::built_in, |play| {
             progress.inc(1);
             keep(play);
         })
@@ -67,9 +68,9 @@ fn show(arguments: &Arguments, data_folder: PathBuf) -> Result<(), Failure> {
 fn verify(arguments: &Arguments) -> Result<(), Failure> {
     let mut faults = Vec::new();
     let plays = with_progress(&arguments.logs, |logs, progress| {
-        playlog::verify_plays(logs, catalog::arcade_level, |play, verdict| {
+        Games::default().verify(logs, &catalog::built_in, |play, verdict| {
             progress.inc(1);
-            let LoggedPlay { session_id, play_id, level_id, .. } = play;
+            let PastPlay { session_id, play_id, level_id, .. } = play;
             let line =
                 |fault| format!("session {session_id}, play {play_id} ({level_id}): {fault}");
             faults.extend(verdict.err().map(line).map(console::harmless));

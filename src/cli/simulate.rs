@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use arcade::{Point, Skill};
-use playlog::{Outcome, Recorder, Simulation, Stage, Table};
+use play::{Crowd, Log, Options, Terms};
 use serde::Serialize;
+use tables::{Table, Verdict};
 use textfile::Problem;
 
 use super::level_argument::Given;
@@ -94,12 +95,13 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
         let problem = Problem::new("a challenge is one play, and bots make plays of their own");
         return Err(problem.fix(format!("use `simulate {} --seed N`", entry.id)).into());
     }
-    if let Stage::City(level) = &entry.stage {
+    if let Some(level) = entry.level.get() {
         super::city::of_level(level, &given)?;
     }
-    let mut simulation = Simulation::new(&entry.id.to_string(), entry.stage, skill, seed);
-    simulation.options.pace = pace;
-    planted.plant(&mut simulation);
+    let terms = Terms::new(entry.id.to_string(), seed, Options { pace, ..Options::default() });
+    let (mut crowd, level) = (Crowd::new(terms, skill), &*entry.level);
+    crowd.terms.level_text = entry.text;
+    planted.plant(&mut crowd);
 
     let mut summary = Summary {
         plays,
@@ -111,14 +113,14 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
     let (progress, mut total_score) = (progress::count("plays", Some(plays.into())), 0);
     for player in 0..plays.div_ceil(PLAYS_PER_PLAYER) {
         let turns = PLAYS_PER_PLAYER.min(plays - player * PLAYS_PER_PLAYER);
-        let mut recorder = out.is_some().then(|| simulation.recorder(player));
-        for ending in simulation.play(player, turns, recorder.as_mut())? {
-            summary.wins += u32::from(ending.outcome == Outcome::Won);
+        let mut log = out.is_some().then(|| crowd.log(level, player));
+        for ending in crowd.play(level, player, turns, log.as_mut())? {
+            summary.wins += u32::from(ending.outcome == Verdict::Won);
             summary.best_score = summary.best_score.max(ending.score);
             total_score += ending.score;
         }
-        if let Some((out, recorder)) = out.as_ref().zip(recorder) {
-            interrupt::whole(|| save(recorder, out)).map_err(files::unwritable(out))?;
+        if let Some((out, log)) = out.as_ref().zip(log) {
+            interrupt::whole(|| save(log, out)).map_err(files::unwritable(out))?;
         }
         progress.inc(turns.into());
     }
@@ -128,12 +130,12 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
 }
 
 impl Planted {
-    fn plant(self, simulation: &mut Simulation) {
-        let Simulation { traits, options, device, sensor_bias, .. } = simulation;
+    fn plant(self, crowd: &mut Crowd) {
+        let Crowd { traits, terms, device, sensor_bias, .. } = crowd;
         let offset = self.thumb_offset.map(|[x, y]| Point::new(x, y));
         traits.thumb_offset_mm = offset.unwrap_or(traits.thumb_offset_mm);
         traits.swipe_lean_deg = self.lean.unwrap_or(traits.swipe_lean_deg);
-        options.left_handed = self.left_hand;
+        terms.options.left_handed = self.left_hand;
         *sensor_bias = self.sensor_bias.unwrap_or(*sensor_bias);
         *device = self.device.unwrap_or_else(|| device.clone());
     }
@@ -156,17 +158,18 @@ impl Summary {
 }
 
 /// Writes a session's folder whole or not at all. The same session from an earlier run gives way.
-fn save(mut recorder: Recorder, out: &Path) -> io::Result<()> {
-    let folder = out.join(recorder.session_id());
+fn save(mut log: Log, out: &Path) -> io::Result<()> {
+    let writer = log.writer();
+    let folder = out.join(writer.session_id());
     // Readers pass over hidden folders, so one that a kill leaves behind does no harm.
-    let draft = out.join(format!(".{}.{}", recorder.session_id(), std::process::id()));
+    let draft = out.join(format!(".{}.{}", writer.session_id(), std::process::id()));
     fs::create_dir_all(&draft)?;
-    let written = recorder.flush(|table, bytes| fs::write(draft.join(table.file_name()), bytes));
+    let written = writer.flush(|table, bytes| fs::write(draft.join(table.file_name()), bytes));
     let moved = written.and_then(|()| {
         if !folder.exists() {
             return fs::rename(&draft, &folder);
         }
-        let mut names = Table::ALL.into_iter().map(Table::file_name);
+        let mut names = Table::ALL.iter().copied().map(Table::file_name);
         names.try_for_each(|name| fs::rename(draft.join(&name), folder.join(&name)))
     });
     if draft.exists() {

@@ -31,7 +31,7 @@ impl Performance {
     pub fn start(game: &mut Driver, id: &str, skill: Skill, seed: u64) -> Self {
         let field = game.rect("field");
         let mm_per_unit = game.device().display.mm_per_dp * field.w / WIDTH;
-        let stage = catalog::arcade_level(id).expect("a built-in arcade level");
+        let stage = catalog::level_of::<arcade::Level>(id).expect("a built-in arcade level");
         let mut expected = Play::new(&stage, seed, Options { mm_per_unit, ..Options::default() });
         let mut touches = VecDeque::new();
         let watch = |touch| touches.push_back(arcade::quantised(touch));

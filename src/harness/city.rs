@@ -5,7 +5,6 @@ use std::rc::Rc;
 use arcade::Skill;
 use campaign::Effort;
 use drive::{Bot, Level, Phase, Play, STEP_MS, Streets, TaskId};
-use playlog::Stage;
 
 use super::Driver;
 use super::tour::Stop;
@@ -25,10 +24,7 @@ pub struct Chauffeur {
 impl Chauffeur {
     /// Opens a built-in level, and starts it.
     pub fn begin(game: &mut Driver, id: &str, skill: Skill, seed: u64) -> Self {
-        let Ok(Stage::City(level)) = catalog::named(id).map(|entry| entry.stage) else {
-            panic!("{id} is no city")
-        };
-        Self::begin_level(game, id, *level, skill, seed)
+        Self::begin_level(game, id, catalog::level_of(id).expect("a built-in city"), skill, seed)
     }
 
     pub fn begin_level(game: &mut Driver, id: &str, level: Level, skill: Skill, seed: u64) -> Self {
@@ -39,14 +35,8 @@ impl Chauffeur {
     pub fn open(game: &mut Driver, id: &str, level: Level, skill: Skill, seed: u64) -> Self {
         let streets = Streets::of(&level.city().finish().expect("a city that can be made"));
         let play = Play::of(Rc::new(streets), level.orders(), seed, 1.0);
-        game.app.open(Route::Level(
-            catalog::Entry {
-                id: catalog::id_called(id),
-                stage: Stage::City(level.into()),
-                seed: None,
-            },
-            Some(seed),
-        ));
+        let entry = catalog::Entry::new(catalog::id_called(id), Rc::new(level));
+        game.app.open(Route::Level(entry, Some(seed)));
         Self { play, bot: Bot::new(skill, seed) }
     }
 

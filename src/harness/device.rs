@@ -5,7 +5,7 @@ use std::io;
 use std::rc::Rc;
 
 use campaign::{MemoryStorage, Storage};
-use playlog::Table;
+use tables::Table;
 
 use crate::audio::Speaker;
 use crate::platform::{Date, Device, Display, Event, LogStore, Message, Platform, Prompt};
@@ -174,6 +174,10 @@ impl Storage for Handle {
 
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
         self.phone.borrow_mut().storage.rename(from, to)
+    }
+
+    fn remove(&mut self, name: &str) -> io::Result<()> {
+        Storage::remove(&mut self.phone.borrow_mut().storage, name)
     }
 }
 

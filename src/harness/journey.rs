@@ -27,9 +27,7 @@ impl Driver {
 
     /// Draws the best path on the board at `place` in the run that is on the screen.
     pub fn solve_board(&mut self, run: &str, place: usize) {
-        let Ok(playlog::Stage::Run(run)) = catalog::named(run).map(|entry| entry.stage) else {
-            panic!("{run} is no run");
-        };
+        let run: puzzle::Run = catalog::level_of(run).expect("a built-in run");
         let best = puzzle::solve(&run.boards[place]).best.expect("a solvable board").path;
         self.drag(&cell_ids(&best.iter().map(|cell| format!("{cell} ")).collect::<String>()));
         self.wait(0.1);

@@ -30,7 +30,7 @@ impl Rig {
     pub fn levels() -> Vec<&'static str> {
         crate::catalog::ids()
             .into_iter()
-            .filter(|id| crate::catalog::arcade_level(id).is_some())
+            .filter(|id| crate::catalog::level_of::<arcade::Level>(id).is_some())
             .collect()
     }
 

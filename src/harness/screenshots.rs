@@ -46,7 +46,7 @@ pub fn film(
     skill: Skill,
     (from_s, gap_s, frames): (f64, f64, u32),
 ) -> Result<(), Problem> {
-    crate::catalog::arcade_level(&level)
+    crate::catalog::level_of::<arcade::Level>(&level)
         .ok_or_else(|| Problem::new(format!("`{level}` is no arcade level")))?;
     in_window(async move {
         let (gpu, game) = (Gpu::new(), &mut Driver::new(PHONE, "en", Route::Usual));

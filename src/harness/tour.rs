@@ -2,8 +2,9 @@
 //! layouts, by being visited here.
 
 use arcade::Skill;
-use playlog::{Logs, Simulation};
+use play::{Crowd, Terms};
 use puzzle::{Difficulty, Request, Tuning};
+use tables::Logs;
 
 use super::bot::Performance;
 use super::driver::{Driver, cell_ids, level, level_file};
@@ -63,15 +64,16 @@ pub fn bots_play(id: &str) -> Route {
         std::process::id(),
         std::thread::current().id()
     ));
-    let simulation =
-        Simulation::new(id, catalog::named(id).expect("a level").stage, Skill::Average, 1);
-    let (mut recorder, mut plays) = (simulation.recorder(0), Vec::new());
-    simulation.play(0, 1, Some(&mut recorder)).expect("a level that can be played");
-    recorder
-        .flush(|table, bytes| playlog::append_to_folder(&folder, table, bytes))
+    let level = catalog::named(id).expect("a level").level;
+    let crowd = Crowd::new(Terms::new(id, 1, Default::default()), Skill::Average);
+    let (mut log, mut plays) = (crowd.log(&*level, 0), Vec::new());
+    crowd.play(&*level, 0, 1, Some(&mut log)).expect("a level that can be played");
+    log.writer()
+        .flush(|table, bytes| tables::append_to_folder(&folder, table, bytes))
         .expect("a temporary folder");
     let mut logs = Logs::open(&[&folder]).expect("the logs just written");
-    playlog::for_each_play(&mut logs, catalog::arcade_level, |play| plays.push(play))
+    modes::Games::default()
+        .for_each_play(&mut logs, &catalog::built_in, |play| plays.push(play))
         .expect("sound logs");
     std::fs::remove_dir_all(&folder).expect("a temporary folder");
     Route::Replays(plays)

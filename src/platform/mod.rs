@@ -28,8 +28,8 @@ use std::task::Poll;
 use campaign::Storage;
 use gesture::Touch;
 use macroquad::miniquad::conf::Conf;
-use playlog::Table;
 use serde::{Deserialize, Serialize};
+use tables::Table;
 
 pub use self::file_name::file_name;
 use crate::audio::Speaker;

@@ -1,7 +1,10 @@
 //! The sheet that pauses a play.
 
+use play::Session;
+
 use super::Game;
 use crate::gfx::Sprite;
+use crate::platform::Key;
 use crate::ui::theme::{self, BUTTON, GAP};
 use crate::ui::{Cut, Ui};
 
@@ -12,6 +15,15 @@ pub enum Choice {
     Resume,
     Next,
     Leave,
+}
+
+/// Pauses a play when the game is interrupted, or at Back. True if it was running.
+pub fn heed<G: play::Game>(ui: &mut Ui, game: &mut Game, session: &mut Session<G>) -> bool {
+    let is_running = !session.is_paused() && !session.has_ended();
+    if is_running && (ui.input.was_interrupted || ui.covered || ui.input.take_key(Key::Back)) {
+        session.pause(ui.input.now_ms, game);
+    }
+    is_running
 }
 
 pub fn show(ui: &mut Ui, game: &mut Game, is_paused: bool, name: &str) -> Option<Choice> {

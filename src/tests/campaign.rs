@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use arcade::{Kind, Skill};
 use campaign::{Indicator, Question};
 use gesture::Phase;
-use playlog::{Mode, Stage};
 
 use crate::catalog;
 use crate::gfx::vec2;
@@ -23,21 +22,25 @@ fn every_continent_has_every_mode_and_every_level_brings_something_new() {
     let mut seen = BTreeSet::new();
     for continent in &WORLD.continents {
         let modes: Vec<_> = continent.levels().map(|(id, _)| catalog::setting(id).0).collect();
-        assert!(Mode::ALL.iter().all(|mode| modes.contains(mode)), "{}", continent.id);
+        assert!(
+            modes::Games::default().modes().all(|mode| modes.contains(&mode)),
+            "{}",
+            continent.id
+        );
         for disease in &continent.diseases {
-            let features: Vec<String> = match catalog::named(&disease.id).unwrap().stage {
-                Stage::Arcade { level, .. } => {
+            let features: Vec<String> = match catalog::level_of::<arcade::Level>(&disease.id) {
+                Some(level) => {
                     let culprit = Portrait::of(&disease.id).unwrap().kind.unwrap();
                     assert!(level.cast().iter().any(|cast| cast.0 == culprit), "{}", disease.id);
                     level.features().iter().map(|f| format!("{:?} {f:?}", level.mode())).collect()
                 }
-                Stage::Run(run) => {
+                None => {
+                    let run: puzzle::Run = catalog::level_of(&disease.id).unwrap();
                     let rules = crate::screens::puzzle::rules_of(&run.boards).into_iter();
                     rules
                         .map(|neuron| neuron.to_string().replace(['^', 'v', '<'], ">")[..1].into())
                         .collect()
                 }
-                other => panic!("{other:?}"),
             };
             assert!(features.iter().any(|feature| !seen.contains(feature)), "{}", disease.id);
             seen.extend(features);
@@ -48,8 +51,9 @@ fn every_continent_has_every_mode_and_every_level_brings_something_new() {
 
 #[test]
 fn a_drug_comes_only_where_there_are_germs_that_it_works_on() {
-    for (id, level) in
-        catalog::ids().into_iter().filter_map(|id| Some((id, catalog::arcade_level(id)?)))
+    for (id, level) in catalog::ids()
+        .into_iter()
+        .filter_map(|id| Some((id, catalog::level_of::<arcade::Level>(id)?)))
     {
         let has = |wanted| level.cast().iter().any(|cast| cast.0 == wanted);
         assert!(!has(Kind::Antibiotic) || has(Kind::Bacterium), "{id}");
@@ -135,7 +139,7 @@ fn a_board_that_earns_too_few_stars_does_not_pass_and_a_hint_costs_points() {
     let mut game = Driver::on_the_title();
     game.relaunch(level("polio", 1));
     game.tap("start");
-    let Stage::Run(run) = catalog::named("polio").unwrap().stage else { panic!() };
+    let run: puzzle::Run = catalog::level_of("polio").unwrap();
     let lesser = puzzle::solutions(&run.boards[0]).find(|found| !found.value.is_perfect()).unwrap();
     game.link(&lesser.path[1..].iter().map(|cell| format!("{cell} ")).collect::<String>());
     game.wait(3.0);

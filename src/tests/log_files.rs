@@ -6,9 +6,9 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use arcade::Skill;
-use playlog::{Logs, Table};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
+use tables::{Logs, Table};
 
 use crate::harness::{Driver, PHONE, Performance};
 use crate::platform::disk::{LogFolder, News};
@@ -68,7 +68,7 @@ fn assert_intact(folder: &Path, printed: &[String]) {
     logs.read(Table::Accelerometer, &["x"], |row| row.number(0).map(|x| stored = count(x)))
         .unwrap();
     assert!(taken > 50.0 && (taken - stored) * 20.0 <= 1000.0, "took {taken}, stored {stored}");
-    playlog::export(&mut logs, std::io::sink(), |_| std::ops::ControlFlow::Continue(())).unwrap();
+    tables::export(&mut logs, std::io::sink(), |_| std::ops::ControlFlow::Continue(())).unwrap();
 }
 
 #[test]

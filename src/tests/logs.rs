@@ -1,7 +1,8 @@
 //! What is recorded, and above all what is not.
 
 use arcade::Skill;
-use playlog::{LoggedPlay, Logs};
+use modes::{Games, PastPlay};
+use tables::Logs;
 
 use crate::catalog;
 use crate::harness::{Driver, PHONE, Performance, level};
@@ -29,21 +30,21 @@ fn on_a_disk(game: &Driver) -> tempfile::TempDir {
     let root = tempfile::tempdir().unwrap();
     for (session, rows) in &game.device().logs {
         for (table, bytes) in rows {
-            playlog::append_to_folder(&root.path().join(session), *table, bytes).unwrap();
+            tables::append_to_folder(&root.path().join(session), *table, bytes).unwrap();
         }
     }
     root
 }
 
 /// Each must verify in full.
-pub fn logged_plays(game: &Driver) -> Vec<LoggedPlay> {
+pub fn logged_plays(game: &Driver) -> Vec<PastPlay> {
     let root = on_a_disk(game);
     let (mut logs, mut plays) = (Logs::open(&[root.path().to_owned()]).unwrap(), Vec::new());
-    let keep = |play: &LoggedPlay, verdict| {
+    let keep = |play: &PastPlay, verdict| {
         assert_eq!(verdict, Ok(()), "{}", play.level_id);
         plays.push(play.clone());
     };
-    playlog::verify_plays(&mut logs, catalog::arcade_level, keep).unwrap();
+    Games::default().verify(&mut logs, &catalog::built_in, keep).unwrap();
     plays
 }
 
@@ -201,7 +202,7 @@ fn a_board_of_a_run_is_logged_with_its_grade_its_place_and_the_time_spent_on_it(
     let mut game = with_consent();
     game.relaunch(level("polio", 1));
     game.tap("start");
-    let playlog::Stage::Run(run) = catalog::named("polio").unwrap().stage else { panic!() };
+    let run: puzzle::Run = catalog::level_of("polio").unwrap();
     let lesser = puzzle::solutions(&run.boards[0]).find(|found| !found.value.is_perfect()).unwrap();
     game.link(&lesser.path[1..].iter().map(|cell| format!("{cell} ")).collect::<String>());
     game.tap("restart");
@@ -210,8 +211,7 @@ fn a_board_of_a_run_is_logged_with_its_grade_its_place_and_the_time_spent_on_it(
     game.send(Event::Resumed);
     game.solve_board("polio", 0);
 
-    let column =
-        |name| playlog::Table::Plays.columns().iter().position(|c| c.name == name).unwrap();
+    let column = |name| tables::Table::Plays.columns().iter().position(|c| c.name == name).unwrap();
     let plays = rows(&game, "plays");
     let cells = |name| plays.iter().map(move |row| row.split(',').nth(column(name)).unwrap());
     assert!(cells("outcome").zip(cells("cause")).eq([("lost", "stars"), ("won", "")]));

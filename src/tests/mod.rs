@@ -12,6 +12,7 @@ mod log_files;
 mod logs;
 mod monkey;
 mod puzzle;
+mod resuming;
 mod saves;
 mod sharing;
 mod stray_taps;

@@ -5,7 +5,7 @@ import { endFrame } from "./frames.js";
 import { display, reports } from "./input.js";
 import * as logs from "./logs.js";
 import { paste, pickFile, share, shareFile, takeFile } from "./sharing.js";
-import { isShelfStored, read, rename, write } from "./storage.js";
+import { isShelfStored, read, remove, rename, write } from "./storage.js";
 import { askForText } from "./typing.js";
 
 /** @type {Record<string, (request: any) => unknown>} */
@@ -25,6 +25,7 @@ const handlers = {
   read,
   write,
   rename,
+  remove,
   isShelfStored,
   share,
   shareFile,

@@ -46,6 +46,11 @@ export function rename({ from, to }) {
   });
 }
 
+/** @param {{name: string}} request */
+export function remove({ name }) {
+  return attempt(() => localStorage.removeItem(PREFIX + name));
+}
+
 export function isShelfStored() {
   return attempt(shelf.isStored);
 }

@@ -123,6 +123,17 @@ test("each mode is played by touch, and the export holds those very touches and 
   assert.deepEqual([summary.accelerometer.z.n, summary.tap.hits >= 3], [samples.length, true]);
 });
 
+test("a play that a reload cut off goes on, paused, with its score", async (t) => {
+  const phone = await Phone.open(t);
+  await phone.tap("refuse");
+  await playTap(phone);
+  if (!/Paused/.test(await phone.text())) await phone.tap("pause");
+  const before = await score(phone);
+  await phone.reload();
+  await phone.sees(/^Paused$/);
+  assert.equal(await score(phone), before);
+});
+
 test("with consent refused, nothing is stored", async (t) => {
   const phone = await Phone.open(t, "", { prepare: tilt });
   await phone.tap("refuse");

@@ -89,13 +89,15 @@ test("a full store is explained, and loses no city", async (t) => {
   const [small, large] = [generated("Small", "small"), generated("Large", "large")];
   // Chromium remembers for a while how much room there was, so the quota comes before any write.
   const origin = new URL(phone.page.url()).origin;
-  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 0.9 * large.length });
+  await phone.page.waitForFunction(() => navigator.serviceWorker.controller);
+  const { usage } = await phone.page.evaluate(() => navigator.storage.estimate());
+  await phone.devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: usage + large.length / 2 });
   await drop(phone, small);
   await phone.sees(/^Small$/);
   await phone.settle();
   await drop(phone, large);
   await phone.sees(/no room left/);
   assert.doesNotMatch(await phone.text(), /Quota/);
-  assert.deepEqual((await shelved(phone)).filter((name) => name !== "Large"), ["Small"]);
+  assert.deepEqual(await shelved(phone), ["Small"]);
   assert.ok(!(await phone.scene()).targets.some(({ id }) => id === "saved-1"));
 });

@@ -1,13 +1,12 @@
 //! Exactly what a thing is: its row of the cast.
 
 use std::cmp::Ordering;
-use std::fmt;
 
 use crate::Kind;
 use crate::cast::{CAST, Row};
 
 /// One of the cast. Unlike [`Kind`], the cast can grow.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Breed {
     kind: Kind,
     /// Its row, if that comes after those of the kinds.
@@ -60,12 +59,6 @@ impl Breed {
 impl From<Kind> for Breed {
     fn from(kind: Kind) -> Self {
         Self { kind, later: None }
-    }
-}
-
-impl fmt::Debug for Breed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.later.map_or(&self.kind as &dyn fmt::Debug, |row| row).fmt(f)
     }
 }
 

@@ -3,9 +3,9 @@
 use gesture::Point;
 
 /// The field's width in units.
-pub const WIDTH: f32 = 480.0;
+pub const WIDTH: f32 = tables::FIELD.x;
 /// The field's height in units.
-pub const HEIGHT: f32 = 800.0;
+pub const HEIGHT: f32 = tables::FIELD.y;
 
 /// The angle of a displacement: 0° is up, and positive is to the right.
 pub fn angle_deg(way: Point) -> f32 {

@@ -214,6 +214,11 @@ impl Play {
         self.star_scores
     }
 
+    /// Whether it was won with nothing getting through.
+    pub fn is_flawless(&self) -> bool {
+        self.stars() > 0 && self.field.score.missed == 0
+    }
+
     /// One to three for a win, and 0 otherwise.
     pub fn stars(&self) -> u8 {
         let earned = self.star_scores.iter().filter(|&&score| self.field.score.points >= score);

@@ -17,6 +17,10 @@ pub trait Storage {
     fn write(&mut self, name: &str, bytes: &[u8]) -> io::Result<()>;
     /// Gives a blob another name.
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()>;
+    /// Deletes a blob if there is one, or at least empties it.
+    fn remove(&mut self, name: &str) -> io::Result<()> {
+        self.write(name, &[])
+    }
 }
 
 /// Storage that lasts as long as the value does.
@@ -33,8 +37,13 @@ impl Storage for MemoryStorage {
     }
 
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
-        let bytes = self.remove(from).ok_or(io::ErrorKind::NotFound)?;
+        let bytes = Self::remove(self, from).ok_or(io::ErrorKind::NotFound)?;
         self.write(to, &bytes)
+    }
+
+    fn remove(&mut self, name: &str) -> io::Result<()> {
+        Self::remove(self, name);
+        Ok(())
     }
 }
 

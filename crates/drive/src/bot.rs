@@ -1,7 +1,8 @@
 //! A simulated driver, who has only a thumb and an imperfect memory.
 
-use arcade::{Skill, Touch};
 use city::Side;
+use gesture::Touch;
+use play::Skill;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
@@ -10,7 +11,7 @@ use crate::thumb::TURN_ROUND_UNITS;
 use crate::van::choose;
 use crate::{Phase, Play, STEER_UNITS, pointing_error_deg, proceed};
 
-const REST: arcade::Point = arcade::Point::new(240.0, 730.0);
+const REST: gesture::Point = gesture::Point::new(240.0, 730.0);
 /// To point, it keeps clear of the button.
 const POINTING_Y: f32 = 560.0;
 const THOUGHT_MS: f64 = 2500.0;
@@ -73,7 +74,7 @@ impl Bot {
                     home_deg + slip_deg * self.luck.random_range(-1.0..1.0),
                 );
                 let slid = (turn_deg / crate::play::POINTING_DEG_PER_UNIT) as f32;
-                let start = arcade::Point::new(240.0 - slid / 2.0, POINTING_Y);
+                let start = gesture::Point::new(240.0 - slid / 2.0, POINTING_Y);
                 stroke(play, start, slid, 0.0).into_iter().chain(proceed(t_ms)).collect()
             }
             _ => Vec::new(),
@@ -133,10 +134,10 @@ fn turn_round(play: &Play) -> Vec<Touch> {
 }
 
 /// Lifts the thumb if it is down, lands it at `start`, and moves it so far right and down.
-fn stroke(play: &Play, start: arcade::Point, right: f32, down: f32) -> Vec<Touch> {
-    use arcade::Phase::{Down, Move, Up};
+fn stroke(play: &Play, start: gesture::Point, right: f32, down: f32) -> Vec<Touch> {
+    use gesture::Phase::{Down, Move, Up};
     let lift = play.grip().map(|(_, [_, at])| (Up, at));
     let steps =
-        lift.into_iter().chain([(Down, start), (Move, start + arcade::Point::new(right, down))]);
+        lift.into_iter().chain([(Down, start), (Move, start + gesture::Point::new(right, down))]);
     steps.map(|(phase, at)| Touch::new(play.t_ms(), 0, phase, at)).collect()
 }

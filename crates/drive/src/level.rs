@@ -12,14 +12,14 @@ use crate::{Brief, Orders, TaskId};
 const FORMAT: u32 = 1;
 
 /// A checked level file.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Level {
     /// A title to show.
     pub name: Option<String>,
     /// Its [`orders`](Self::orders), as far as a brief can tell them.
     pub brief: Brief,
     /// Its task, if a brief cannot name that.
-    pub(crate) later_task: Option<TaskId>,
+    later_task: Option<TaskId>,
     pub(crate) params: Params,
     pub(crate) city_seed: u64,
 }

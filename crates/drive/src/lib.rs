@@ -8,6 +8,7 @@
 //! | [`Level`] | A text file of a city's parameters and orders |
 //! | [`Errand`] | Orders, and the number that fixes their start and targets. A city's file can carry one |
 //! | [`Draft`] | A city in the making: its recipe, its errand, and the changes that can be undone |
+//! | [`Course`] | Orders in some streets: what a session is set up with |
 //! | [`Play`] | A pure function of streets, orders, a seed and touches, in a run of [`Phase`]s |
 //! | [`Target`] | A patient, an object or a collectible, at a junction |
 //! | [`Trial`] | One measured part of a play: a leg from memory, a pointing, or a whole exploration |
@@ -21,10 +22,13 @@ mod bot;
 mod chase;
 mod draft;
 mod errand;
+mod game;
 mod itinerary;
 mod level;
+mod logging;
 mod orders;
 mod play;
+mod reading;
 mod released;
 mod streets;
 mod task;
@@ -32,14 +36,15 @@ mod thumb;
 mod trial;
 mod van;
 
+pub use self::play::{Event, Outcome, Phase, Play, STEP_MS};
 pub use bot::Bot;
 pub use chase::Chase;
 pub use draft::Draft;
 pub use errand::Errand;
+pub use game::Course;
 pub use itinerary::Target;
 pub use level::Level;
 pub use orders::Orders;
-pub use play::{Event, Outcome, Phase, Play, STEP_MS};
 pub use released::{Brief, Task};
 pub use streets::Streets;
 pub use task::{Leg, TaskId, TaskRules};

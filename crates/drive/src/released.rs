@@ -1,6 +1,5 @@
 //! Released names that cannot grow, as fronts for [`TaskId`] and [`Orders`].
 
-use std::fmt;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -91,18 +90,6 @@ impl Level {
     /// [`training_in`](Self::training_in) one of the first four tasks.
     pub fn training(step: u8, task: Task, seed: u64) -> Self {
         Self::training_in(task.into(), step, seed)
-    }
-}
-
-/// A level of the first four tasks prints as it was released, since bots' ids were made from that.
-impl fmt::Debug for Level {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut level = f.debug_struct("Level");
-        level.field("name", &self.name).field("brief", &self.brief);
-        if let Some(task) = &self.later_task {
-            level.field("later_task", task);
-        }
-        level.field("params", &self.params).field("city_seed", &self.city_seed).finish()
     }
 }
 

@@ -1,6 +1,6 @@
 //! One thumb: hold to drive, slide sideways to steer, pull down to turn round.
 
-use arcade::{Phase, Point, Touch};
+use gesture::{Phase, Point, Touch};
 
 /// A thumb this far from where it landed steers fully.
 pub const STEER_UNITS: f32 = 70.0;

@@ -7,6 +7,7 @@
 //! | [`Run`] | A few boards played for one score: a puzzle level of the campaign |
 //! | code | A board as a short string: [`Board::code`], [`Board::from_code`] |
 //! | [`Play`] | A play in progress. A link is checked, then yields [`Event`]s or a [`Refusal`] |
+//! | [`Attempt`] | A play as a session runs it, from an [`Opening`]: with its [`Move`]s, its [`Help`] and its score |
 //! | solution | A path that reaches END. It is *perfect* if it lights every neuron |
 //! | gate | An energy or arrow neuron. It counts double in a solution's [`Value`] |
 //! | [`Grade`] | How hard a perfect solution is to reach, measured with models of a player |
@@ -31,12 +32,15 @@
 //! assert_eq!(play.stars(best.value), 3);
 //! ```
 
+mod attempt;
 mod bits;
 mod board;
+mod bot;
 mod cell;
 mod chance;
 mod code;
 mod difficulty;
+mod game;
 mod generator;
 mod grading;
 mod hint;
@@ -50,6 +54,8 @@ mod symmetry;
 mod value;
 mod wiring;
 
+pub use self::play::{Event, Loss, Play, Refusal, Status};
+pub use attempt::{Action, Attempt, Help, Move, Opening};
 pub use board::{Board, BoardError};
 pub use cell::{Cell, Direction, Size};
 pub use code::{CODE_ALPHABET, CODE_GROUP, CodeError, code_symbol};
@@ -61,7 +67,6 @@ pub use grading::Grade;
 pub use hint::{Hint, HintSearch, hint};
 pub use level::Level;
 pub use neuron::Neuron;
-pub use play::{Event, Loss, Play, Refusal, Status};
 pub use run::Run;
 pub use solutions::solutions;
 pub use solver::{Census, Solution, Solver, solve};

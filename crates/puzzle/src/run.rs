@@ -4,7 +4,7 @@ use serde::Deserialize;
 use textfile::Problem;
 use toml::Spanned;
 
-use crate::{Board, Grade, Level};
+use crate::{Board, Grade, Level, Opening};
 
 const FORMAT: u32 = 1;
 const MAX_BOARDS: usize = 20;
@@ -66,6 +66,23 @@ impl Run {
         let is_small = board.neurons().count() <= MOST_NEURONS_GRADED;
         let grade = is_small.then(|| Grade::of(&board, &crate::solve(&board))).flatten();
         Some(Level { difficulty: grade.map(|grade| grade.difficulty), ..board.into() })
+    }
+
+    /// That board, as the run sets it.
+    pub fn opening(&self, place: usize) -> Option<Opening> {
+        let board = Opening::from(self.level(place)?);
+        Some(Opening { place: Some(place), stars_needed: self.stars_needed, ..board })
+    }
+
+    /// Whether the boards that have [passed](crate::Attempt::passed) are all of them.
+    pub fn is_won(&self, passed: &[(u32, u8)]) -> bool {
+        passed.len() >= self.boards.len()
+    }
+
+    /// The score and the stars that they come to.
+    pub fn total(passed: &[(u32, u8)]) -> (u32, u8) {
+        let (scores, stars): (Vec<u32>, Vec<u8>) = passed.iter().copied().unzip();
+        (scores.into_iter().fold(0, u32::saturating_add), Self::stars(&stars))
     }
 
     /// What a board adds to the run's score: its own score, less the help that it took.

@@ -8,7 +8,6 @@ use std::path::{Path, PathBuf};
 
 use city::{City, Job};
 use clap::Subcommand;
-use playlog::Stage;
 use textfile::Problem;
 
 use self::output::Output;
@@ -47,9 +46,9 @@ impl Command {
 
 fn find(name: &Path) -> Result<City, Problem> {
     let given = Given::read(name, City::MOST_FILE_BYTES)?;
-    given.city().unwrap_or_else(|| match given.level()?.stage {
-        Stage::City(level) => of_level(&level, &given),
-        _ => Err(given.blame(Problem::new("is a level with no city"))),
+    given.city().unwrap_or_else(|| match given.level()?.level.get() {
+        Some(level) => of_level(level, &given),
+        None => Err(given.blame(Problem::new("is a level with no city"))),
     })
 }
 

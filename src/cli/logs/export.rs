@@ -4,7 +4,7 @@ use std::io::BufWriter;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use playlog::{Logs, Table};
+use tables::{Logs, Table};
 
 use super::{or_own, several, warn};
 use crate::cli::Failure;
@@ -40,7 +40,7 @@ pub fn run(
     })?;
     let (mut archive, progress) =
         (guard.create_export(&out, &mut logs)?, crate::cli::progress::share());
-    playlog::export(&mut logs, BufWriter::new(&mut archive), |share| {
+    tables::export(&mut logs, BufWriter::new(&mut archive), |share| {
         progress(share);
         ControlFlow::Continue(())
     })?;

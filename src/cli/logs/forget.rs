@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use playlog::Forgetting;
+use tables::Forgetting;
 use textfile::Problem;
 
 use super::{or_own, several};

@@ -7,7 +7,7 @@ mod report;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use playlog::Logs;
+use tables::Logs;
 use textfile::Problem;
 
 use super::values::number_in;
@@ -49,7 +49,7 @@ pub fn run(arguments: Arguments, data_folder: &Path) -> Result<(), Failure> {
 fn gestures(path: &Path, mm_per_unit: f32) -> Result<(), Failure> {
     let placed = |problem: Problem| problem.in_file(textfile::input_name(path));
     let touches = textfile::open(path)?;
-    let (csv, warning) = playlog::recognise_gestures(touches, mm_per_unit).map_err(placed)?;
+    let (csv, warning) = tables::recognise_gestures(touches, mm_per_unit).map_err(placed)?;
     warning.map(placed).iter().for_each(console::warn);
     Ok(io::stdout().write_all(&csv)?)
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use mining::{Grouping, Report, Request};
-use playlog::Logs;
+use tables::Logs;
 
 use super::warn;
 use crate::cli::Failure;

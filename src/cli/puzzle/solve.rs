@@ -77,11 +77,12 @@ fn boards_of(source: &Path) -> Result<Vec<Level>, Problem> {
         );
     }
     let given = Given::read(source, arcade::Level::MAX_BYTES)?;
-    let level = match (given.level().map(|entry| entry.stage), &given) {
-        (Ok(playlog::Stage::Run(run)), _) => {
-            return Ok(run.boards.into_iter().map(Level::from).collect());
-        }
-        (Ok(playlog::Stage::Puzzle(level)), _) => level,
+    let found = given.level().ok().map(|entry| entry.level);
+    if let Some(run) = found.as_deref().and_then(|level| level.get::<puzzle::Run>()) {
+        return Ok(run.boards.iter().cloned().map(Level::from).collect());
+    }
+    let level = match (found.as_deref().and_then(|level| level.get::<Level>()), &given) {
+        (Some(level), _) => level.clone(),
         (_, Given::Word(word)) => Level::from_file_or_code(word)?,
         (_, Given::File(_, text)) => Level::parse(text).map_err(|problem| given.blame(problem))?,
     };

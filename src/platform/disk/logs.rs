@@ -9,7 +9,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
-use playlog::{Logs, Table};
+use tables::{Logs, Table};
 use textfile::AtomicFile;
 
 use super::writer::Writer;
@@ -124,7 +124,7 @@ impl LogStore for LogFolder {
                 return Err(io::Error::other("the session's folder has been deleted"));
             }
             for (table, bytes) in rows {
-                playlog::append_to_folder(&session, table, &bytes)?;
+                tables::append_to_folder(&session, table, &bytes)?;
                 shared.bytes.fetch_add(bytes.len() as u64, Relaxed);
             }
             lock(&shared.broken).remove(&session);
@@ -182,7 +182,7 @@ fn write_archive(
     let place = |error: io::Error| format!("{}: {error}", target.display());
     target.parent().map_or(Ok(()), fs::create_dir_all).map_err(place)?;
     let mut file = AtomicFile::create(target).map_err(place)?;
-    playlog::export(&mut Logs::open(&[folder.to_owned()])?, &mut file, |progress| {
+    tables::export(&mut Logs::open(&[folder.to_owned()])?, &mut file, |progress| {
         shared.progress_bits.store(progress.to_bits(), Relaxed);
         if shared.is_cancelled.load(Relaxed) {
             ControlFlow::Break(())

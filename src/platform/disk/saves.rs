@@ -53,6 +53,12 @@ impl Storage for SaveFolder {
         self.settle();
         fs::rename(self.folder.join(from), self.folder.join(to))
     }
+
+    fn remove(&mut self, name: &str) -> io::Result<()> {
+        let path = self.folder.join(name);
+        self.writer.later(move || if path.exists() { fs::remove_file(path) } else { Ok(()) });
+        Ok(())
+    }
 }
 
 #[cfg(test)]

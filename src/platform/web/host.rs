@@ -19,6 +19,7 @@ pub enum Request<'a> {
     Read { name: &'a str },
     Write { name: &'a str, text: &'a str },
     Rename { from: &'a str, to: &'a str },
+    Remove { name: &'a str },
     IsShelfStored,
     Share { text: &'a str },
     ShareFile { name: &'a str },

@@ -2,8 +2,8 @@
 
 use std::io::{self, BufWriter, Write};
 
-use playlog::{Archive, Table};
 use serde::Deserialize;
+use tables::{Archive, Table};
 
 use super::host::{Request, ask, call, send};
 use crate::platform::{LogStore, Message};
@@ -101,7 +101,7 @@ impl LogStore for BrowserLogs {
     }
 
     fn forget(&mut self, player: &str) {
-        call(&Request::ForgetPlayer { player, tables: &Table::ALL.map(Table::name) });
+        call(&Request::ForgetPlayer { player, tables: &table_names() });
     }
 
     fn delete_all(&mut self) {
@@ -110,7 +110,7 @@ impl LogStore for BrowserLogs {
 
     fn export(&mut self, file_name: &str) {
         self.cancel_export();
-        call(&Request::StartExport { tables: &Table::ALL.map(Table::name) });
+        call(&Request::StartExport { tables: &table_names() });
         match Archive::new(BufWriter::with_capacity(BYTES_PER_FRAME, Download)) {
             Ok(archive) => {
                 let file_name = file_name.to_owned();
@@ -128,4 +128,8 @@ impl LogStore for BrowserLogs {
         self.export = None;
         call(&Request::CancelExport);
     }
+}
+
+fn table_names() -> Vec<&'static str> {
+    Table::ALL.iter().map(|table| table.name()).collect()
 }

@@ -146,6 +146,10 @@ impl Storage for Web {
     fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
         try_to(&Request::Rename { from, to })
     }
+
+    fn remove(&mut self, name: &str) -> io::Result<()> {
+        try_to(&Request::Remove { name })
+    }
 }
 
 fn try_to<T: DeserializeOwned>(request: &Request<'_>) -> io::Result<T> {

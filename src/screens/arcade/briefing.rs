@@ -30,12 +30,11 @@ pub struct Instructions {
 impl Instructions {
     pub fn new(named: &NamedLevel) -> Self {
         let (mode, features) = (named.level.mode(), named.level.features());
-        let known: Option<Vec<Feature>> = catalog::before(&named.id).map(|earlier| {
-            let alike = earlier.filter_map(|stage| match stage {
-                playlog::Stage::Arcade { level, .. } => Some(level).filter(|l| l.mode() == mode),
-                _ => None,
-            });
-            alike.flat_map(|level| Level::features(&level)).collect()
+        let known: Option<Vec<Feature>> = catalog::before::<Level>(&named.id).map(|earlier| {
+            earlier
+                .filter(|level| level.mode() == mode)
+                .flat_map(|level| level.features())
+                .collect()
         });
         let is_new = |feature| known.as_ref().is_some_and(|known| !known.contains(&feature));
         let mut foes = named.level.enemies();

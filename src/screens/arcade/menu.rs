@@ -24,7 +24,7 @@ impl Menu {
         let named = |id| {
             Some(NamedLevel {
                 id: LevelId::BuiltIn(id),
-                level: catalog::arcade_level(id)?,
+                level: catalog::level_of::<arcade::Level>(id)?,
                 text: None,
             })
         };

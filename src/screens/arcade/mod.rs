@@ -11,15 +11,11 @@ mod menu;
 mod playing;
 mod result;
 mod scenery;
-mod session;
 
 use arcade::{Level, Mode};
 pub use cast::show_poster;
 pub use menu::Menu;
 pub use playing::Playing;
-#[cfg(any(test, feature = "harness"))]
-pub use session::COUNTDOWN_MS;
-pub use session::Recording;
 
 use crate::catalog;
 use crate::gfx::Colour;
@@ -62,5 +58,6 @@ pub fn home_of(mode: Mode) -> Organ {
     }
 }
 
+pub const COUNTDOWN_MS: f64 = <arcade::Play as play::Rules>::TIMING.countdown_ms();
 /// Behind text that stands on the field.
 const HALO: Colour = Colour::hex(0x14030c);

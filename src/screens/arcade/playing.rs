@@ -1,7 +1,9 @@
 //! The screen on which an arcade level is played, or replayed.
 
-use arcade::{Mode, Touch};
+use arcade::{Mode, Phase, Play, Point, Touch};
 use campaign::Tally;
+use modes::Replay;
+use play::{Recording, Session, Terms};
 
 use super::briefing::Instructions;
 use super::cast::Cast;
@@ -9,10 +11,10 @@ use super::coach::Coach;
 use super::culprit::Spotlight;
 use super::effects::Effects;
 use super::result::{self, Verdict};
-use super::session::{self, COUNTDOWN_MS, Recording, Session};
-use super::{HALO, NamedLevel, cast, hud, launcher, scenery};
+use super::{COUNTDOWN_MS, HALO, NamedLevel, cast, hud, launcher, scenery};
 use crate::audio::Cue;
 use crate::beaten::Beaten;
+use crate::bookmark::{Interrupted, Place};
 use crate::gfx::{Rect, Shape, Sprite, Style, View, centred, ease, vec2};
 use crate::journey;
 use crate::organ::Organ;
@@ -25,13 +27,19 @@ use crate::screens::{Game, Go, Screen, field};
 use crate::ui::theme::{self, GOLD, INK};
 use crate::ui::{Button, Cut, Ui, position};
 
+/// The two fingers that a key or the wheel pinches with.
+const PINCH_FINGERS: [u32; 2] = [u32::MAX - 1, u32::MAX];
+
 pub struct Playing {
     named: NamedLevel,
     /// The seed of every play, or `None` for a new one each time.
     seed: Option<u64>,
-    recording: Option<Recording>,
+    /// A logged play to show, in place of the player's own.
+    recording: Option<Recording<Play>>,
+    interrupted: Option<Interrupted>,
+    terms: Terms,
     /// `None` during the briefing.
-    session: Option<Session>,
+    session: Option<Session<Play>>,
     effects: Effects,
     verdict: Option<Verdict>,
     /// In place of a verdict, with the time since the win.
@@ -50,6 +58,8 @@ impl Playing {
             instructions: Instructions::new(&named),
             effects: Effects::default(),
             recording: None,
+            interrupted: None,
+            terms: Terms::new("", 0, Default::default()),
             session: None,
             verdict: None,
             victory: None,
@@ -61,18 +71,29 @@ impl Playing {
         }
     }
 
+    /// The same, going on from where a kill cut it off, if one did.
+    pub fn after(self, interrupted: Option<Interrupted>) -> Self {
+        Self { interrupted, ..self }
+    }
+
     /// Shows a logged play.
-    pub fn replay(named: NamedLevel, seed: u64, recording: Recording) -> Self {
-        Self { recording: Some(recording), ..Self::new(named, Some(seed)) }
+    pub fn replay(named: NamedLevel, Replay { terms, recording, .. }: &Replay<Play>) -> Self {
+        Self { recording: Some(recording.clone()), terms: terms.clone(), ..Self::new(named, None) }
     }
 
     fn start(&mut self, ui: &Ui, game: &mut Game) {
         self.leave(game);
-        let (now_ms, seed) = (ui.input.now_ms, self.seed.unwrap_or_else(|| game.seed()));
-        let mm_per_unit = field::mm_per_unit(ui);
-        self.session = Some(match self.recording.clone() {
-            Some(recording) => Session::replay(&self.named, seed, recording, now_ms),
-            None => Session::live(&self.named, seed, mm_per_unit, game, now_ms),
+        let (now_ms, NamedLevel { id, level, text }) = (ui.input.now_ms, &self.named);
+        self.session = Some(if let Some(recording) = &mut self.recording {
+            recording.rewind();
+            Session::begin(level, &self.terms, now_ms, &mut ())
+        } else {
+            let seed = self.seed.unwrap_or_else(|| game.seed());
+            self.terms = game.terms(id, seed, field::mm_per_unit(ui));
+            self.terms.level_text.clone_from(text);
+            let place = Place::Level { id: id.to_string(), text: text.clone(), seed: self.seed };
+            let mark = (place, level.fingerprint());
+            game.begin(level, &mut self.terms, mark, self.interrupted.take(), now_ms)
         });
         self.is_judged = false;
         self.coach.iter_mut().for_each(|coach| *coach = Coach::default());
@@ -82,41 +103,37 @@ impl Playing {
     fn run(&mut self, ui: &mut Ui, game: &mut Game, pause_button: Rect) {
         let Some(session) = &mut self.session else { return };
         let (now_ms, placement) = (ui.input.now_ms, field::placement(ui.safe));
-        let is_running = !session.is_paused() && !session.is_over();
-        if is_running && (ui.input.was_interrupted || ui.covered || ui.input.take_key(Key::Back)) {
-            session.pause(game, now_ms);
-        }
+        game.logbook.is_playing = pause::heed(ui, game, session) && self.recording.is_none();
         let wants_pinch =
             ui.input.wheel != 0.0 || matches!(ui.input.key(), Some(Key::Char(' ' | 'm' | 'M')));
-        let pinch = session::pinch(now_ms)
-            .filter(|_| wants_pinch && self.named.level.mode() == Mode::Swipe);
+        let pinch = pinch(now_ms).filter(|_| wants_pinch && self.named.level.mode() == Mode::Swipe);
         let on_button = |touch: &&Touch| {
-            touch.phase == arcade::Phase::Down && pause_button.contains(position(touch.at()))
+            touch.phase == Phase::Down && pause_button.contains(position(touch.at()))
         };
         let touches = ui.input.touches.iter().filter(|touch| !on_button(touch)).map(|&touch| {
             let at = field::in_units(placement, position(touch.at()));
             Touch { x: at.x, y: at.y, ..touch }
         });
-        session.run(touches.chain(pinch), game, now_ms);
-        for event in session.play.events() {
-            self.effects.react(ui, &session.play, event);
+        match &mut self.recording {
+            Some(recording) => session.replay(recording, now_ms),
+            None => session.run(touches.chain(pinch), now_ms, game),
         }
-        session.play.drain_events().for_each(drop);
-        game.logbook.is_playing = is_running && self.recording.is_none();
-        if session.is_over() && !std::mem::replace(&mut self.is_judged, true) {
+        let (play, events) = session.take_events();
+        events.for_each(|event| self.effects.react(ui, play, &event));
+        if session.has_ended() && !std::mem::replace(&mut self.is_judged, true) {
             self.judge(game);
         }
     }
 
     /// Enters the play that has just ended, unless it is a replay or a designer's own level.
     fn judge(&mut self, game: &mut Game) {
-        let Some(Session { play, seed, .. }) = &self.session else { return };
+        let Some(play) = self.session.as_ref().map(Session::rules) else { return };
         let (id, score, stars) = (&self.named.id, play.score(), play.stars());
         let counts = self.recording.is_none() && self.named.text.is_none();
-        let tally = Tally::of_play(score.killed, score.best_combo, stars > 0 && score.missed == 0);
+        let tally = Tally::of_play(score.killed, score.best_combo, play.is_flawless());
         if counts && stars > 0 {
             let outcome = campaign::Outcome { score: score.points, stars, tally };
-            self.victory = Beaten::enter(game, id, *seed, outcome)
+            self.victory = Beaten::enter(game, id, self.terms.seed, outcome)
                 .map(|beaten| (beaten.with_stars_at(play.star_scores()), 0.0));
         }
         if self.victory.is_none() {
@@ -128,7 +145,7 @@ impl Playing {
 
     /// Returns the spotlight of a loss, and the view through which the field is seen.
     fn show_field(&mut self, ui: &mut Ui, has_mouse: bool) -> Option<(Spotlight, View)> {
-        let light = self.session.as_ref().and_then(|it| Spotlight::of(&it.play, &self.effects));
+        let light = self.session.as_ref().and_then(|it| Spotlight::of(it.rules(), &self.effects));
         let (usual, sheet_y) =
             (field::placement(ui.safe), self.verdict.as_ref().and_then(|it| it.top));
         let placement = light.as_ref().map_or(usual, |light| light.clear_of(ui, usual, sheet_y));
@@ -136,7 +153,8 @@ impl Playing {
         ui.through(placement, |ui| ui.mark("field", field::BOUNDS));
         ui.through(placement.then(shake), |ui| {
             scenery::draw_walls(ui, placement);
-            let Some(Session { play, fingers, .. }) = &self.session else { return };
+            let Some(session) = &self.session else { return };
+            let play = session.rules();
             if let Some(swipe) = play.swipe() {
                 launcher::draw(ui, swipe, self.effects.reload());
                 if play.outcome().is_none() {
@@ -166,8 +184,8 @@ impl Playing {
             {
                 coach.show(ui, play, self.effects.clock_s);
             }
-            for &(_, at) in fingers.iter().filter(|_| self.recording.is_some()) {
-                ui.icon(Sprite::Hand, position(at), 150.0, INK.fade(0.8));
+            for finger in session.fingers().filter(|_| self.recording.is_some()) {
+                ui.icon(Sprite::Hand, position(finger.at()), 150.0, INK.fade(0.8));
             }
         });
         light.map(|light| (light, placement.then(shake)))
@@ -190,7 +208,7 @@ impl Playing {
 
     fn choose(&mut self, ui: &Ui, game: &mut Game, choice: Choice) -> Option<Go> {
         match choice {
-            Choice::Resume => self.session.as_mut()?.resume(game, ui.input.now_ms),
+            Choice::Resume => self.session.as_mut()?.resume(ui.input.now_ms, game),
             Choice::Start => self.start(ui, game),
             Choice::Leave => return Some(Go::Back),
             Choice::Next => {
@@ -201,6 +219,16 @@ impl Playing {
         }
         None
     }
+}
+
+/// The touches of a pinch outwards. A mouse cannot make one, and this way its play still replays.
+fn pinch(now_ms: f64) -> impl Iterator<Item = Touch> {
+    let steps = [(Phase::Down, 40.0), (Phase::Move, 200.0), (Phase::Up, 200.0)];
+    steps.into_iter().flat_map(move |(phase, apart)| {
+        let touch =
+            |finger, x: f32| Touch::new(now_ms, finger, phase, Point::new(240.0 + x, 500.0));
+        [touch(PINCH_FINGERS[0], -apart), touch(PINCH_FINGERS[1], apart)]
+    })
 }
 
 impl Screen for Playing {
@@ -221,8 +249,8 @@ impl Screen for Playing {
                 || !game.save.player.records.is_won(&self.named.id.to_string());
             let is_coached =
                 is_stranger && self.recording.is_none() && journey::is_first(&self.named.id);
-            self.coach = is_coached.then(Coach::default);
-            if is_coached || self.recording.is_some() {
+            self.coach = (is_coached && self.interrupted.is_none()).then(Coach::default);
+            if is_coached || self.recording.is_some() || self.interrupted.is_some() {
                 self.start(ui, game);
             }
         }
@@ -236,10 +264,10 @@ impl Screen for Playing {
             let choice = self.instructions.show(ui, &title, &how).then_some(Choice::Start)?;
             return self.choose(ui, game, choice);
         };
-        self.effects.show_rim(ui, &session.play);
-        hud::show(ui, &session.play, page, self.named.level.lives(), self.effects.recovery());
+        self.effects.show_rim(ui, session.rules());
+        hud::show(ui, session.rules(), page, self.named.level.lives(), self.effects.recovery());
         if ui.button(Button::icon("pause", Sprite::IconPause), pause_button) {
-            session.pause(game, ui.input.now_ms);
+            session.pause(ui.input.now_ms, game);
         }
         let (is_paused, countdown_ms) =
             (session.is_paused(), session.countdown_ms(ui.input.now_ms));
@@ -267,7 +295,7 @@ impl Screen for Playing {
 
     fn leave(&mut self, game: &mut Game) {
         if let Some(session) = &mut self.session {
-            session.close(game, game.platform.now_ms());
+            session.end(game.platform.now_ms(), game);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use campaign::{Continent, Medal, Profile, Records};
-use playlog::Mode;
+use tables::Mode;
 
 use super::continent::ContinentCard;
 use super::pins::{self, Pin};
@@ -56,11 +56,9 @@ impl WorldMap {
         };
         let settings = WORLD.continents.iter().map(settings).collect();
         let chosen = vec![0; WORLD.continents.len()];
-        let boards =
-            WORLD.diseases().filter_map(|disease| match catalog::named(&disease.id).ok()?.stage {
-                playlog::Stage::Run(run) => Some((&*disease.id, run.boards.len())),
-                _ => None,
-            });
+        let boards = WORLD.diseases().filter_map(|disease| {
+            Some((&*disease.id, catalog::level_of::<puzzle::Run>(&disease.id)?.boards.len()))
+        });
         let mut map =
             Self { page: 0, chosen, settings, boards: boards.collect(), wins: wins(records) };
         map.choose(level.and_then(|level| WORLD.place_of(level)).or_else(|| WORLD.next(records)));

@@ -1,6 +1,6 @@
 //! The pins on a continent.
 
-use playlog::Mode;
+use tables::Mode;
 
 use super::portrait::Portrait;
 use crate::gfx::{Colour, Pose, Rect, Shape, Sprite, Vec2, centred, vec2};
@@ -13,11 +13,12 @@ const STEM_DP: f32 = 34.0;
 /// A mode's colour and icon.
 pub fn emblem(mode: Mode) -> (Colour, Sprite) {
     let (rgb, icon) = match mode {
-        Mode::Arcade(arcade::Mode::Swipe) => (0xff5468, Sprite::IconSwipe),
-        Mode::Arcade(arcade::Mode::Tap) => (0x3ee08a, Sprite::IconTap),
-        Mode::Arcade(arcade::Mode::Drag) => (0xffd23e, Sprite::IconDrag),
-        Mode::Puzzle => (0x58a8ff, Sprite::IconPuzzle),
-        Mode::City => (0xd9a6ff, Sprite::IconVan),
+        Mode::SWIPE => (0xff5468, Sprite::IconSwipe),
+        Mode::TAP => (0x3ee08a, Sprite::IconTap),
+        Mode::DRAG => (0xffd23e, Sprite::IconDrag),
+        Mode::PUZZLE => (0x58a8ff, Sprite::IconPuzzle),
+        Mode::CITY => (0xd9a6ff, Sprite::IconVan),
+        _ => (0xffffff, Sprite::IconPlay),
     };
     (Colour::hex(rgb), icon)
 }

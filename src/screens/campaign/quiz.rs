@@ -1,6 +1,8 @@
 //! The question after a win.
 
 use campaign::{Disease, Profile, Win};
+use tables::EventKind;
+use tables::schema::events;
 
 use super::card;
 use crate::audio::Cue;
@@ -75,17 +77,10 @@ impl Quiz {
     }
 
     fn log(&self, game: &mut Game, question: &str, now_ms: f64) {
-        if let Some(((log, t_ms), (answer, change))) = game.log(now_ms).zip(self.given) {
-            let detail = &format!("{question} {}", if answer == 0 { "right" } else { "wrong" });
-            let (value, points) = (Some(self.thought_s.into()), change.try_into().ok());
-            log.event(playlog::EventRow {
-                t_ms,
-                kind: "quiz",
-                value,
-                detail,
-                points,
-                ..Default::default()
-            });
+        if let Some((log, (answer, change))) = game.logbook.log_at(now_ms).zip(self.given) {
+            let detail = format!("{question} {}", if answer == 0 { "right" } else { "wrong" });
+            let row = log.event(EventKind::Quiz).put(events::value, self.thought_s);
+            row.put(events::detail, &*detail).put(events::points, change);
         }
     }
 

@@ -1,18 +1,22 @@
 //! The screen on which a city is built, driven and looked back on.
 
-use drive::{Event, Outcome, Phase};
+use std::rc::Rc;
+
+use drive::{Course, Event, Outcome, Phase};
+use play::Session;
+use tables::EventKind;
 
 use super::loading::{Loading, Town};
 use super::review::Review;
 use super::ride::Ride;
 use super::{Trip, goals, hud, study};
 use crate::audio::Cue;
+use crate::bookmark::Interrupted;
 use crate::gfx::{Burst, Particles, Sprite, View, ease, vec2};
 use crate::organ::Organ;
-use crate::platform::Key;
 use crate::scene::ScreenName;
 use crate::screens::pause::{self, Choice};
-use crate::screens::{Game, Go, Screen};
+use crate::screens::{Game, Go, Screen, field};
 use crate::ui::theme::{GOLD, TARGET};
 use crate::ui::{Button, Cut, Ui};
 
@@ -24,7 +28,10 @@ pub struct Driving {
     loading: Loading,
     /// Made as soon as there is a city, so that its first view can be built.
     ride: Option<Ride>,
+    /// Of that ride.
+    seed: u64,
     is_started: bool,
+    interrupted: Option<Interrupted>,
     review: Option<(Review, f32)>,
     particles: Particles,
     hud: hud::Hud,
@@ -37,11 +44,18 @@ impl Driving {
             loading: Loading::of(&trip),
             trip,
             ride: None,
+            seed: 0,
             is_started: false,
+            interrupted: None,
             review: None,
             particles,
             hud,
         }
+    }
+
+    /// The same, going on from where a kill cut it off, if one did.
+    pub fn after(self, interrupted: Option<Interrupted>) -> Self {
+        Self { interrupted, ..self }
     }
 
     /// Shows the drive, and returns what the player wants of its pause.
@@ -49,25 +63,22 @@ impl Driving {
         let (Loading::Ready(town), Some(ride)) = (&mut self.loading, &mut self.ride) else {
             return None;
         };
-        let (mut page, now_ms, phase) = (ui.page(), ui.input.now_ms, ride.play.phase());
+        let (mut page, now_ms, phase) = (ui.page(), ui.input.now_ms, ride.play().phase());
         let (pause_button, go_button) =
             ({ page }.cut_top(TARGET).cut_left(TARGET), page.cut_bottom(62.0));
-        let is_running = !ride.is_paused && ride.play.outcome().is_none();
-        if is_running && (ui.input.was_interrupted || ui.covered || ui.input.take_key(Key::Back)) {
-            ride.set_paused(true, game, now_ms);
-        }
+        game.logbook.is_playing = pause::heed(ui, game, &mut ride.session);
         let has_button = matches!(phase, Phase::Study | Phase::Point(_));
         ride.run(ui, game, &[pause_button, go_button][..1 + usize::from(has_button)]);
-        ui.moving |= !ride.is_paused;
-        if ride.play.phase() == Phase::Study {
+        ui.moving |= !ride.session.is_paused();
+        if ride.play().phase() == Phase::Study {
             town.scape.prepare(&ride.chase, ui, game);
-            study::show(ui, &town.plan, &ride.play, page);
+            study::show(ui, &town.plan, ride.play(), page);
         } else {
             town.scape.show(ui, game, ride);
             self.hud.show(ui, &town.plan, ride, ui.page());
         }
         react(ui, ride, &mut self.particles);
-        let key = match ride.play.phase() {
+        let key = match ride.play().phase() {
             Phase::Study => Some("set-off"),
             Phase::Point(_) => Some("that-way"),
             _ => None,
@@ -79,15 +90,14 @@ impl Driving {
             ride.proceed(game);
         }
         if ui.button(Button::icon("pause", Sprite::IconPause), pause_button) {
-            ride.set_paused(true, game, now_ms);
+            ride.session.pause(now_ms, game);
         }
-        if let Some(outcome) = ride.play.outcome().filter(|_| self.review.is_none()) {
-            ride.close(game);
+        if let Some(outcome) = ride.play().outcome().filter(|_| self.review.is_none()) {
             ui.cues.push(if outcome == Outcome::Won { Cue::Win } else { Cue::Lose });
-            let news = self.trip.enter(&ride.play, game, &ui.texts);
-            self.review = Some((Review::new(&ride.play, news), 0.0));
+            let news = self.trip.enter(ride.play(), game, &ui.texts);
+            self.review = Some((Review::new(ride.play(), news), 0.0));
         }
-        pause::show(ui, game, ride.is_paused, &self.trip.title(&ui.texts))
+        pause::show(ui, game, ride.session.is_paused(), &self.trip.title(&ui.texts))
     }
 
     fn look_back(&mut self, ui: &mut Ui) -> Option<Choice> {
@@ -96,7 +106,7 @@ impl Driving {
         else {
             return None;
         };
-        let is_won = ride.play.outcome() == Some(Outcome::Won);
+        let is_won = ride.play().outcome() == Some(Outcome::Won);
         let again =
             (Choice::Start, if is_won { "replay" } else { "try-again" }, Sprite::IconRestart);
         let leave = (Choice::Leave, "done", Sprite::IconCheck);
@@ -107,41 +117,63 @@ impl Driving {
         };
         let risen = ease::out((*age_s - REVIEW_DELAY_S) * 3.0);
         let view = View::moved(vec2(0.0, 40.0 * (1.0 - risen)), risen);
-        ui.animated(view, |ui| review.show(ui, &town.plan, &ride.play, &choices))
+        ui.animated(view, |ui| review.show(ui, &town.plan, ride.play(), &choices))
     }
 
     /// Starts the ride that was prepared, and after that a new one. The trip decides its errand.
     fn start(&mut self, ui: &Ui, game: &mut Game) {
-        self.leave(game);
+        if self.is_started {
+            self.leave(game);
+            self.seed = self.trip.seed(game);
+        }
         let Loading::Ready(town) = &self.loading else { return };
-        let prepared = self.ride.as_ref().filter(|_| !self.is_started);
-        let seed = prepared.map_or_else(|| self.trip.seed(game), |ride| ride.seed);
-        self.ride.insert(Ride::new(town, &self.trip, seed, game)).start(town, &self.trip, ui, game);
+        let (course, now_ms) = (course(town, &self.trip), ui.input.now_ms);
+        let mut terms = game.terms(&self.trip.level_id(), self.seed, field::mm_per_unit(ui));
+        let mark = (
+            self.trip.place(),
+            serde_json::json!([town.fingerprint, self.trip.orders()]).to_string(),
+        );
+        self.ride =
+            Some(Ride::new(game.begin(&course, &mut terms, mark, self.interrupted.take(), now_ms)));
+        if let Some(log) = game.logbook.log_at(now_ms).filter(|_| game.save.settings.tilt_steering)
+        {
+            log.event(EventKind::TiltSteering);
+        }
         (self.is_started, self.review, self.hud) = (true, None, hud::Hud::default());
     }
 
     fn prepare(&mut self, ui: &mut Ui, game: &mut Game) -> Option<Choice> {
         let is_ready = if let Loading::Ready(town) = &mut self.loading {
-            let new = |town: &Town, game: &mut Game| {
-                Ride::new(town, &self.trip, self.trip.seed(game), game)
-            };
-            let ride = self.ride.get_or_insert_with(|| new(town, game));
+            if self.interrupted.is_some() {
+                return Some(Choice::Start);
+            }
+            let ride = self.ride.get_or_insert_with(|| {
+                self.seed = self.trip.seed(game);
+                let terms = game.terms(&self.trip.level_id(), self.seed, field::mm_per_unit(ui));
+                Ride::new(Session::begin(&course(town, &self.trip), &terms, 0.0, &mut ()))
+            });
             town.scape.prepare(&ride.chase, ui, game)
         } else {
             self.loading.work(game);
             false
         };
         let warning = self.ride.as_ref().filter(|_| self.trip.is_home_made());
-        let warning = warning.and_then(|ride| goals::leg_warning(&ride.play, &ui.texts));
+        let warning = warning.and_then(|ride| goals::leg_warning(ride.play(), &ui.texts));
         self.loading.show(ui, game, &self.trip, warning, is_ready).then_some(Choice::Start)
     }
 }
 
+fn course(town: &Town, trip: &Trip) -> Course {
+    Course::new(Rc::clone(&town.streets), town.fingerprint.clone(), trip.orders())
+        .at_step(trip.step())
+}
+
 fn react(ui: &mut Ui, ride: &mut Ride, particles: &mut Particles) {
-    for event in ride.play.drain_events().collect::<Vec<_>>() {
+    let (play, events) = ride.session.take_events();
+    for event in events {
         match event {
             Event::Reached(target) => {
-                let (at, colour) = (ui.safe.center(), goals::look(&ride.play, target).colour);
+                let (at, colour) = (ui.safe.center(), goals::look(play, target).colour);
                 ui.cues.push(Cue::Heal);
                 particles.ripple(at, 190.0, colour);
                 particles.burst(at, Burst::sparks(18, GOLD, 170.0));
@@ -174,7 +206,7 @@ impl Screen for Driving {
             _ => self.prepare(ui, game),
         };
         match choice? {
-            Choice::Resume => self.ride.as_mut()?.set_paused(false, game, ui.input.now_ms),
+            Choice::Resume => self.ride.as_mut()?.session.resume(ui.input.now_ms, game),
             Choice::Start if !(self.is_started && self.trip.step().is_some()) => {
                 self.start(ui, game)
             }
@@ -188,6 +220,10 @@ impl Screen for Driving {
     }
 
     fn leave(&mut self, game: &mut Game) {
-        self.ride.iter_mut().for_each(|ride| ride.close(game));
+        // One that is only prepared is heard by nobody.
+        self.ride
+            .iter_mut()
+            .filter(|_| self.is_started)
+            .for_each(|ride| ride.session.end(game.platform.now_ms(), game));
     }
 }

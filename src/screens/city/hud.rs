@@ -24,7 +24,7 @@ pub struct Hud {
 
 impl Hud {
     pub fn show(&mut self, ui: &mut Ui, plan: &Plan, ride: &Ride, mut page: Rect) {
-        let play = &ride.play;
+        let play = ride.play();
         let mut bar = page.cut_top(TARGET);
         ui.canvas.fill(Shape::rounded(bar.cut_left(TARGET), theme::RADIUS), PLATE);
         show_clock(ui, play, bar.cut_right(TARGET));
@@ -32,14 +32,14 @@ impl Hud {
         show_targets(ui, play, page.cut_top(40.0));
         if play.phase() == Phase::Explore && play.orders().map {
             let side = (page.w * 0.36).min(150.0);
-            let around = city::Area::around([play.pose_at(ride.play_ms)[0]]).grown(SMALL_MAP_M);
+            let around = city::Area::around([ride.pose()[0]]).grown(SMALL_MAP_M);
             plan.show(ui, page.cut_top(side).cut_right(side), around, |ui, frame| {
                 let hidden =
                     play.targets().iter().enumerate().filter(|(_, target)| !target.is_done);
                 for (index, target) in hidden {
                     goals::look(play, index).draw(ui, frame.within(target.at, 10.0), 9.0);
                 }
-                frame.van(ui, play.pose_at(ride.play_ms), 26.0);
+                frame.van(ui, ride.pose(), 26.0);
             });
         }
         let is_halted = play.is_driving() && play.van().speed_m_s < 0.5;

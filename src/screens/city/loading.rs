@@ -37,7 +37,7 @@ pub enum Loading {
 impl Loading {
     pub fn of(trip: &Trip) -> Self {
         match trip {
-            Trip::Level(_, level, _) | Trip::Training(_, level) => Self::Layout(level.city()),
+            Trip::Level(_, level) | Trip::Training(_, level, _) => Self::Layout(level.city()),
             Trip::Own(city, ..) => Self::Map(Rc::clone(city)),
         }
     }

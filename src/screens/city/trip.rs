@@ -6,7 +6,8 @@ use campaign::Effort;
 use city::City;
 use drive::{Level, Orders, Play, TaskId};
 
-use crate::catalog;
+use crate::bookmark::{Heading, Place};
+use crate::catalog::{self, Entry};
 use crate::game::Game;
 use crate::journey::{self, WORLD};
 use crate::level_id::LevelId;
@@ -14,10 +15,10 @@ use crate::texts::Texts;
 
 #[derive(Clone)]
 pub enum Trip {
-    /// A level with its id, and the seed of every play, or `None` for a new one each time.
-    Level(LevelId, Box<Level>, Option<u64>),
-    /// A step of training.
-    Training(u8, Box<Level>),
+    /// A level. Unless its entry has a seed, each play has a new one.
+    Level(Entry, Box<Level>),
+    /// A step of training, and the seed of its city.
+    Training(u8, Box<Level>, u64),
     /// A city from the panel, and the seed of every play.
     Own(Rc<City>, Orders, u64),
 }
@@ -26,39 +27,67 @@ impl Trip {
     /// The next drive of the player's training, in a city that they have never seen.
     pub fn training(task: TaskId, game: &mut Game) -> Self {
         let step = game.save.player.training.step(task.name());
-        Self::Training(step, Level::training_in(task, step, game.seed()).into())
+        Self::at_step(task, step, game.seed())
+    }
+
+    fn at_step(task: TaskId, step: u8, city_seed: u64) -> Self {
+        Self::Training(step, Level::training_in(task, step, city_seed).into(), city_seed)
+    }
+
+    /// What a bookmark keeps of it.
+    pub fn place(&self) -> Place {
+        match self {
+            Self::Level(Entry { id, text, seed, .. }, _) => {
+                Place::Level { id: id.to_string(), text: text.clone(), seed: *seed }
+            }
+            &Self::Training(step, _, city_seed) => {
+                Place::Training { step, task: self.orders().task, city_seed }
+            }
+            Self::Own(city, orders, _) => Place::City { file: city.to_json(), orders: *orders },
+        }
+    }
+
+    /// The one that a bookmark kept, unless that is a level, which the catalog finds.
+    pub fn at(heading: &Heading) -> Option<Self> {
+        match heading.place {
+            Place::Training { step, task, city_seed } => Some(Self::at_step(task, step, city_seed)),
+            Place::City { ref file, orders } => {
+                Some(Self::Own(City::from_json(file).ok()?.into(), orders, heading.seed))
+            }
+            Place::Level { .. } => None,
+        }
     }
 
     pub fn orders(&self) -> Orders {
         match self {
-            Self::Level(_, level, _) | Self::Training(_, level) => level.orders(),
+            Self::Level(_, level) | Self::Training(_, level, _) => level.orders(),
             Self::Own(_, orders, _) => *orders,
         }
     }
 
     pub fn level_id(&self) -> LevelId {
         match self {
-            Self::Level(id, ..) => id.clone(),
+            Self::Level(entry, _) => entry.id.clone(),
             Self::Training(..) => LevelId::CityTraining,
             Self::Own(city, ..) => LevelId::CityPanel(city.name().into()),
         }
     }
 
     pub fn step(&self) -> Option<u8> {
-        if let Self::Training(step, _) = self { Some(*step) } else { None }
+        if let Self::Training(step, ..) = self { Some(*step) } else { None }
     }
 
     /// Whether a user set its task, and so may have asked for more than its city can give.
     pub fn is_home_made(&self) -> bool {
         match self {
-            Self::Level(id, ..) => !journey::holds(id),
+            Self::Level(entry, _) => !journey::holds(&entry.id),
             Self::Training(..) => false,
             Self::Own(..) => true,
         }
     }
 
     pub fn seed(&self, game: &mut Game) -> u64 {
-        if let Self::Level(.., Some(seed)) | Self::Own(.., seed) = self {
+        if let Self::Level(Entry { seed: Some(seed), .. }, _) | Self::Own(.., seed) = self {
             *seed
         } else {
             game.seed()
@@ -67,8 +96,8 @@ impl Trip {
 
     pub fn title(&self, texts: &Texts) -> String {
         match self {
-            Self::Level(id, level, _) => catalog::title(id, level.name.as_deref(), texts),
-            Self::Training(step, _) => texts.count("training-step", *step),
+            Self::Level(entry, level) => catalog::title(&entry.id, level.name.as_deref(), texts),
+            Self::Training(step, ..) => texts.count("training-step", *step),
             Self::Own(city, ..) if city.name().is_empty() => texts.get("own-city"),
             Self::Own(city, ..) => city.name().into(),
         }
@@ -79,7 +108,7 @@ impl Trip {
         let player = &mut game.save.player;
         let with_points = |news| Some(format!("{} · {news}", texts.count("points", play.score())));
         match self {
-            Self::Level(LevelId::BuiltIn(id), ..)
+            Self::Level(Entry { id: LevelId::BuiltIn(id), .. }, _)
                 if WORLD.place_of(id).is_some() && play.stars() > 0 =>
             {
                 if let Some(continent) = WORLD.out_of_reach(id, &player.records) {
@@ -91,7 +120,7 @@ impl Trip {
                 let news = if is_best { texts.get("new-best") } else { texts.count("best", best) };
                 with_points(news)
             }
-            Self::Training(step, _) => {
+            Self::Training(step, ..) => {
                 let (task, percent) =
                     (play.orders().task.name(), (play.quality() * 100.0).round() as u8);
                 let unix_ms = game.platform.date().unix_ms;

@@ -15,8 +15,8 @@ mod neuron;
 mod playing;
 mod replay;
 mod run;
-mod session;
 mod sheets;
+mod solving;
 mod table;
 mod waiting;
 

@@ -5,8 +5,8 @@ use puzzle::{Board, Difficulty, Level, Play, Request, Status};
 
 use super::finger::Intent;
 use super::help::Help;
-use super::session::Session;
 use super::sheets::{self, Choice, WinSheet};
+use super::solving::Solving;
 use super::table::Table;
 use crate::gfx::Sprite;
 use crate::level_id::LevelId;
@@ -27,7 +27,7 @@ pub struct Playing {
 
 impl Playing {
     pub fn new(level: Level, origin: Origin) -> Self {
-        Self::of(Session::fresh(id_in_logs(&level, origin), level), origin, 0)
+        Self::of(Solving::new(id_in_logs(&level, origin), level.into()), origin, 0)
     }
 
     /// The play that the save kept, unless it makes no sense.
@@ -35,26 +35,28 @@ impl Playing {
         let board = Board::from_code(&kept.code).ok()?;
         let difficulty = kept.difficulty.and_then(Difficulty::new);
         let level = Level { name: kept.name.clone(), difficulty, ..board.into() };
-        let session = Session::fresh(id_in_logs(&level, kept.origin), level);
-        Some(Self::of(session.resumed(&kept.links, puzzles)?, kept.origin, kept.stars))
+        let solving =
+            Solving::resumed(id_in_logs(&level, kept.origin), level.into(), &kept.links, puzzles);
+        Some(Self::of(solving?, kept.origin, kept.stars))
     }
 
     pub fn logged_as(mut self, id: LevelId) -> Self {
-        self.table.session.id = id;
+        self.table.solving.id = id;
         self
     }
 
     pub fn play(&self) -> &Play {
-        &self.table.session.play
+        self.table.solving.play()
     }
 
-    fn of(session: Session, origin: Origin, stars: u8) -> Self {
-        Self { table: Table::new(session), origin, stars, win_sheet: None, share_is_open: false }
+    fn of(solving: Solving, origin: Origin, stars: u8) -> Self {
+        Self { table: Table::new(solving), origin, stars, win_sheet: None, share_is_open: false }
     }
 
     /// Records a win, or else keeps the board for later.
     fn save(&mut self, game: &mut Game) {
-        let (Session { play, level, .. }, origin) = (&self.table.session, self.origin);
+        let (play, level, origin) =
+            (self.table.solving.play(), self.table.solving.level(), self.origin);
         let (puzzles, difficulty) =
             (&mut game.save.player.puzzles, level.difficulty.map(Difficulty::get));
         let code = play.board().code();
@@ -65,8 +67,8 @@ impl Playing {
             (self.stars, self.win_sheet) =
                 (stars.max(self.stars), Some(WinSheet::new(play, stars)));
         } else {
-            let (links, name) = (self.table.session.links(), level.name.clone());
-            self.table.session.keep_restarted(puzzles);
+            let (links, name) = (self.table.solving.links(), level.name.clone());
+            self.table.solving.keep_restarted(puzzles);
             puzzles.put_by(Unfinished { origin, code, name, difficulty, links, stars: self.stars });
             puzzles.playing = true;
             self.win_sheet.iter_mut().for_each(WinSheet::dismiss);
@@ -76,7 +78,7 @@ impl Playing {
     }
 
     pub fn title(&self, texts: &Texts) -> String {
-        let level = &self.table.session.level;
+        let level = self.table.solving.level();
         match (&level.name, self.origin, level.difficulty) {
             (_, Origin::Daily(_), _) => texts.get("daily"),
             (Some(name), Origin::Shared, _) => name.clone(),
@@ -86,7 +88,7 @@ impl Playing {
     }
 
     fn choose(&mut self, ui: &mut Ui, game: &mut Game, choice: Choice) -> Option<Go> {
-        match (choice, self.origin, self.table.session.level.difficulty) {
+        match (choice, self.origin, self.table.solving.level().difficulty) {
             (Choice::Retry, ..) => self.table.act(ui, game, Intent::Restart),
             (Choice::Share, ..) => self.share_is_open = true,
             (Choice::Onward, Origin::Endless, Some(difficulty)) => {
@@ -129,11 +131,11 @@ impl Screen for Playing {
         let (origin, visible) = (self.origin, self.table.is_at_rest() && !self.share_is_open);
         let choice =
             self.win_sheet.as_mut().and_then(|sheet| sheet.show(ui, game, origin, visible));
-        sheets::show_share(ui, game, &mut self.share_is_open, self.table.session.play.board());
+        sheets::show_share(ui, game, &mut self.share_is_open, self.table.solving.play().board());
         choice.and_then(|choice| self.choose(ui, game, choice)).or(help.then(|| Go::to(Help)))
     }
 
     fn leave(&mut self, game: &mut Game) {
-        self.table.session.close(game);
+        self.table.solving.close(game);
     }
 }

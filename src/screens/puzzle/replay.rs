@@ -1,9 +1,7 @@
 //! Shows the logged moves of a puzzle.
 
-use std::collections::VecDeque;
-
-use playlog::PuzzleMove;
-use puzzle::{Board, Play};
+use play::{Recording, Session};
+use puzzle::Attempt;
 
 use super::board::BoardView;
 use super::grid::Grid;
@@ -14,37 +12,33 @@ use crate::scene::ScreenName;
 use crate::screens::{Game, Go, Screen};
 use crate::ui::{Cut, Ui, theme};
 
-/// Longer thinking than this is cut short.
-const LONGEST_WAIT_MS: f64 = 2000.0;
+/// The board is left to be seen for this long before the first move.
+const LOOK_MS: f64 = 800.0;
 
 pub struct Replay {
-    play: Play,
+    session: Session<Attempt>,
+    recording: Recording<Attempt>,
     view: BoardView,
-    moves: VecDeque<(f64, PuzzleMove)>,
     clock_ms: f64,
 }
 
 impl Replay {
-    pub fn new(board: Board, moves: Vec<(f64, PuzzleMove)>) -> Self {
-        let play = Play::new(board);
-        Self { view: BoardView::new(&play), play, moves: moves.into(), clock_ms: -800.0 }
+    pub fn new(modes::Replay { setup, terms, recording, .. }: &modes::Replay<Attempt>) -> Self {
+        let session = Session::<Attempt>::begin(setup, terms, LOOK_MS, &mut ());
+        let view = BoardView::new(session.rules().play());
+        Self { session, recording: recording.clone().brisk(), view, clock_ms: 0.0 }
     }
 
     fn make_due_moves(&mut self) {
-        while let Some(&(due_ms, made)) = self.moves.front() {
-            self.clock_ms = self.clock_ms.max(due_ms - LONGEST_WAIT_MS);
-            if due_ms > self.clock_ms {
-                return;
-            }
-            self.moves.pop_front();
-            match made {
-                PuzzleMove::Link(cell) | PuzzleMove::Restore(cell) => match self.play.link(cell) {
-                    Ok(events) => self.view.linked(&events),
-                    Err(_) => self.view.refused(cell),
-                },
-                _ if made.apply(&mut self.play).is_ok() => self.view.undone(&self.play),
-                _ => {}
-            }
+        let before = self.session.rules().play().path().to_vec();
+        self.session.replay(&mut self.recording, self.clock_ms);
+        let (attempt, events) = self.session.take_events();
+        let events = Vec::from_iter(events);
+        if !events.is_empty() {
+            self.view.linked(&events);
+        }
+        if !attempt.play().path().starts_with(&before) {
+            self.view.undone(attempt.play());
         }
     }
 }
@@ -61,14 +55,15 @@ impl Screen for Replay {
     fn show(&mut self, ui: &mut Ui, _game: &mut Game) -> Option<Go> {
         self.clock_ms += f64::from(ui.dt_s) * 1000.0;
         self.make_due_moves();
+        let play = self.session.rules().play();
         let mut page = ui.page();
         ui.header(&mut page, &ui.texts.get("replay-caption"));
         let [moves, lit] = page.cut_top(theme::TARGET).columns(theme::GAP);
-        counters::show(ui, &self.play, moves, lit);
+        counters::show(ui, play, moves, lit);
         let go = ui.choices(&mut page.cut_bottom(60.0), &[((), "done", Sprite::IconCheck)]);
-        let (text, colour) = message::message(None, &self.play, &ui.texts);
+        let (text, colour) = message::message(None, play, &ui.texts);
         ui.block(&text, page.cut_bottom(52.0), theme::BODY.coloured(colour));
-        self.view.show(ui, &self.play, Grid::new(self.play.board(), page), None);
+        self.view.show(ui, play, Grid::new(play.board(), page), None);
         go.map(|()| Go::Back)
     }
 }

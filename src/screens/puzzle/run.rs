@@ -6,7 +6,7 @@ use puzzle::{Board, Neuron, Run};
 use super::help::Help;
 use super::message::rule_key;
 use super::neuron::{self, Axon, Look};
-use super::session::Session;
+use super::solving::Solving;
 use super::table::Table;
 use crate::audio::Cue;
 use crate::beaten::Beaten;
@@ -49,13 +49,8 @@ pub fn rules_of(boards: &[Board]) -> Vec<Neuron> {
 
 impl Running {
     pub fn new(id: LevelId, run: Run, seed: Option<u64>) -> Self {
-        let known: Option<Vec<_>> = catalog::before(&id).map(|earlier| {
-            let rules = earlier.flat_map(|stage| match stage {
-                playlog::Stage::Run(run) => rules_of(&run.boards),
-                _ => Vec::new(),
-            });
-            rules.map(rule_key).collect()
-        });
+        let known: Option<Vec<_>> = catalog::before::<Run>(&id)
+            .map(|earlier| earlier.flat_map(|run| rules_of(&run.boards)).map(rule_key).collect());
         let is_new =
             |neuron| known.as_ref().is_some_and(|known| !known.contains(&rule_key(neuron)));
         let notes = rules_of(&run.boards).into_iter().map(|n| (n, is_new(n))).collect();
@@ -89,22 +84,18 @@ impl Running {
     fn resume(&mut self, save: &Save) -> Option<()> {
         let puzzles = &save.player.puzzles;
         let kept = puzzles.runs().find(|kept| kept.level == self.id.to_string())?;
-        let session =
-            self.session(kept.passed.len()).filter(|s| s.play.board().code() == kept.code);
-        let mut session = session?.resumed(&kept.links, puzzles)?;
-        (session.hints, session.undos) = (kept.hints, kept.undos);
-        (self.table, self.passed) = (Some(Table::new(session)), kept.passed.clone());
+        let mut opening =
+            self.run.opening(kept.passed.len()).filter(|it| it.level.board.code() == kept.code)?;
+        (opening.help.hints, opening.help.undos) = (kept.hints, kept.undos);
+        let solving = Solving::resumed(self.id.clone(), opening, &kept.links, puzzles)?;
+        (self.table, self.passed) = (Some(Table::new(solving)), kept.passed.clone());
         Some(())
     }
 
-    fn session(&self, place: usize) -> Option<Session> {
-        let mut session = Session::fresh(self.id.clone(), self.run.level(place)?);
-        session.in_run = Some((place, self.run.stars_needed));
-        Some(session)
-    }
-
     fn lay_table(&mut self) {
-        (self.table, self.lingered_s) = (self.session(self.passed.len()).map(Table::new), None);
+        let solving =
+            self.run.opening(self.passed.len()).map(|it| Solving::new(self.id.clone(), it));
+        (self.table, self.lingered_s) = (solving.map(Table::new), None);
     }
 
     /// Keeps the run in the save, until its last board is passed.
@@ -113,12 +104,11 @@ impl Running {
         let Some(board) = self.run.boards.get(self.passed.len()) else {
             return puzzles.drop_run(&self.id.to_string());
         };
-        let session = self.table.as_ref().map(|table| &table.session);
-        let session = session.filter(|_| self.lingered_s.is_none());
-        session.inspect(|session| session.keep_restarted(puzzles));
-        let (links, hints, undos) = session
-            .map(|session| (session.links(), session.hints, session.undos))
-            .unwrap_or_default();
+        let solving = self.table.as_ref().map(|table| &table.solving);
+        let solving = solving.filter(|_| self.lingered_s.is_none());
+        solving.inspect(|solving| solving.keep_restarted(puzzles));
+        let (links, puzzle::Help { hints, undos }) =
+            solving.map(|solving| (solving.links(), solving.attempt().help())).unwrap_or_default();
         let (level, passed, code) = (self.id.to_string(), self.passed.clone(), board.code());
         puzzles.put_run_by(UnfinishedRun {
             level,
@@ -132,15 +122,13 @@ impl Running {
     }
 
     /// Counts the board on the table, and after the last one enters the win at once.
-    fn pass(&mut self, game: &mut Game, score: u32, stars: u8) {
+    fn pass(&mut self, game: &mut Game, passed: (u32, u8)) {
         let code = self.run.boards[self.passed.len()].code();
         game.save.player.puzzles.set_before_restart(&code, Vec::new());
-        self.passed.push((score, stars));
+        self.passed.push(passed);
         self.lingered_s = Some(0.0);
-        if self.passed.len() == self.run.boards.len() {
-            let (scores, stars): (Vec<u32>, Vec<u8>) = self.passed.iter().copied().unzip();
-            let (score, stars) =
-                (scores.into_iter().fold(0, u32::saturating_add), Run::stars(&stars));
+        if self.run.is_won(&self.passed) {
+            let (score, stars) = Run::total(&self.passed);
             let seed = self.seed.unwrap_or_else(|| game.seed());
             let outcome = Outcome { score, stars, tally: Tally::default() };
             self.victory = Beaten::enter(game, &self.id, seed, outcome);
@@ -183,11 +171,10 @@ impl Screen for Running {
         let corner = ui.header(&mut page, &title);
         self.show_progress(ui, corner);
         let table = self.table.as_mut()?;
-        let Session { play, hints, undos, .. } = &table.session;
-        let score = Run::board_score(play.score(), *hints, *undos);
-        let notice = table.stars().map(|stars| match stars < needed {
-            true => ui.texts.count("run-short", needed),
-            false => ui.texts.count("run-passed", score),
+        let attempt = table.solving.attempt();
+        let notice = attempt.stars().map(|_| match attempt.passed() {
+            Some((score, _)) => ui.texts.count("run-passed", score),
+            None => ui.texts.count("run-short", needed),
         });
         let lingered_s = self.lingered_s.unwrap_or(0.0);
         let fading = View { opacity: ((LINGER_S - lingered_s) * 6.0).min(1.0), ..View::PLAIN };
@@ -195,24 +182,18 @@ impl Screen for Running {
         ui.live &= self.lingered_s.is_none();
         let wants_help = ui.through(fading, |ui| table.show(ui, game, page, notice));
         ui.live = was_live;
-        let Session { play, hints, undos, .. } = &table.session;
-        match (table.stars().filter(|&stars| stars >= needed), &mut self.lingered_s) {
-            (Some(stars), None) => {
-                let score = Run::board_score(play.score(), *hints, *undos);
-                self.pass(game, score, stars);
-            }
+        match (table.solving.attempt().passed(), &mut self.lingered_s) {
+            (Some(passed), None) => self.pass(game, passed),
             (_, Some(lingered_s)) if *lingered_s < LINGER_S => {
                 *lingered_s += if table.is_at_rest() { ui.dt_s } else { 0.0 };
             }
-            (_, Some(_)) if self.passed.len() < self.run.boards.len() => {
+            (_, Some(_)) if !self.run.is_won(&self.passed) => {
                 ui.cues.push(Cue::Sparkle);
                 self.lay_table();
             }
             (_, Some(_)) if ui.live => {
                 if self.victory.is_none() {
-                    let score =
-                        self.passed.iter().fold(0_u32, |sum, board| sum.saturating_add(board.0));
-                    ui.toast(ui.texts.count("run-passed", score));
+                    ui.toast(ui.texts.count("run-passed", Run::total(&self.passed).0));
                 }
                 let victory = self.victory.take().map(|beaten| Route::Victory(beaten.into()));
                 return Some(victory.map_or(Go::Back, Go::instead));
@@ -226,7 +207,7 @@ impl Screen for Running {
     }
 
     fn leave(&mut self, game: &mut Game) {
-        self.table.iter_mut().for_each(|table| table.session.close(game));
+        self.table.iter_mut().for_each(|table| table.solving.close(game));
     }
 }
 

@@ -1,14 +1,13 @@
 //! A board under the player's finger, with its counters, its buttons and its hints.
 
 use gesture::Signal;
-use playlog::PuzzleMove;
-use puzzle::{Cell, Hint, HintSearch, Solver, Status};
+use puzzle::{Cell, Hint, HintSearch, Move, Solver, Status};
 
 use super::board::BoardView;
 use super::finger::{Finger, Intent, key_intent};
 use super::grid::Grid;
 use super::message::{Answer, message};
-use super::session::Session;
+use super::solving::Solving;
 use crate::audio::Cue;
 use crate::gfx::{Rect, Sprite};
 use crate::screens::Game;
@@ -16,33 +15,33 @@ use crate::ui::theme::{self, GAP, TARGET};
 use crate::ui::{Button, Cut, Ui};
 
 pub struct Table {
-    pub session: Session,
+    pub solving: Solving,
     /// Whether the path has changed since its owner last cleared this.
     pub has_changed: bool,
     view: BoardView,
     finger: Finger,
     answer: Option<Answer>,
     hint_search: Option<HintSearch>,
-    /// Finds the session's `best` while the player thinks.
+    /// Finds the best solution while the player thinks.
     solver: Option<Solver>,
 }
 
 impl Table {
-    pub fn new(session: Session) -> Self {
+    pub fn new(solving: Solving) -> Self {
         Self {
-            view: BoardView::new(&session.play),
-            solver: Some(Solver::new(session.play.board())),
+            view: BoardView::new(solving.play()),
+            solver: Some(Solver::new(solving.play().board())),
             finger: Finger::default(),
             answer: None,
             hint_search: None,
             has_changed: true,
-            session,
+            solving,
         }
     }
 
     /// The stars of a won board, once the solver can tell.
     pub fn stars(&self) -> Option<u8> {
-        self.session.best.map(|best| self.session.play.stars(best)).filter(|&stars| stars > 0)
+        self.solving.attempt().stars()
     }
 
     /// Whether the drawing has caught up with the path.
@@ -58,28 +57,28 @@ impl Table {
         mut page: Rect,
         notice: Option<String>,
     ) -> bool {
-        self.session.log_frame(ui, game);
+        self.solving.run(ui, game);
         let mut row = page.cut_top(TARGET);
         let help = ui.button(Button::icon("help", Sprite::IconHelp), row.cut_right(TARGET));
         row.cut_right(GAP);
         let [moves, lit] = row.columns(GAP);
-        super::counters::show(ui, &self.session.play, moves, lit);
+        super::counters::show(ui, self.solving.play(), moves, lit);
         let actions = page.cut_bottom(if page.h < 500.0 { TARGET } else { theme::BUTTON });
         self.show_actions(ui, game, actions);
         let caption = page.cut_bottom(if page.h < 500.0 { 46.0 } else { 64.0 });
         page.cut_top(GAP);
-        let grid = Grid::new(self.session.play.board(), page.inset(-4.0, 0.0));
+        let grid = Grid::new(self.solving.play().board(), page.inset(-4.0, 0.0));
         if ui.live {
             let from_ms = ui.settles_at_ms("board", page);
             self.read_board(ui, game, grid, from_ms);
         }
         self.think(ui, game);
-        self.view.show(ui, &self.session.play, grid, self.hinted());
-        let is_restorable = self.session.play.path().len() == 1 && self.session.can_undo();
+        self.view.show(ui, self.solving.play(), grid, self.hinted());
+        let is_restorable = self.solving.play().path().len() == 1 && self.solving.can_undo();
         let notice = notice.or_else(|| is_restorable.then(|| ui.texts.get("tip-restore")));
         let notice = notice.filter(|_| self.answer.is_none()).map(|text| (text, theme::GOLD));
         let (text, colour) =
-            notice.unwrap_or_else(|| message(self.answer, &self.session.play, &ui.texts));
+            notice.unwrap_or_else(|| message(self.answer, self.solving.play(), &ui.texts));
         ui.block(&text, caption.inset(4.0, 3.0), theme::BODY.coloured(colour));
         help
     }
@@ -89,21 +88,21 @@ impl Table {
             |signal: &Signal| matches!(*signal, Signal::Pressed { t_ms, .. } if t_ms < from_ms);
         for signal in std::mem::take(&mut ui.input.signals).into_iter().filter(|s| !is_early(s)) {
             for contact in self.finger.contacts(signal, grid) {
-                for intent in self.finger.intents(contact, &self.session.play) {
+                for intent in self.finger.intents(contact, self.solving.play()) {
                     self.act(ui, game, intent);
                 }
             }
         }
-        if let Some(intent) = ui.input.key().and_then(|key| key_intent(key, &self.session.play)) {
+        if let Some(intent) = ui.input.key().and_then(|key| key_intent(key, self.solving.play())) {
             self.act(ui, game, intent);
         }
     }
 
     pub fn act(&mut self, ui: &mut Ui, game: &mut Game, intent: Intent) {
-        let length = self.session.play.path().len();
+        let length = self.solving.play().path().len();
         match intent {
-            Intent::Link(cell) if self.session.play.board().neuron(cell).is_none() => {}
-            Intent::Link(cell) => match self.session.link(cell, game) {
+            Intent::Link(cell) if self.solving.play().board().neuron(cell).is_none() => {}
+            Intent::Link(cell) => match self.solving.link(cell, game) {
                 Ok(events) => self.view.linked(&events),
                 Err(refusal) => {
                     self.answer = Some(Answer::Refused(refusal));
@@ -111,16 +110,16 @@ impl Table {
                     ui.cues.push(Cue::Refuse);
                 }
             },
-            Intent::BackTo(cell) => self.session.back_to(cell, game),
-            Intent::Retrace => self.session.make(PuzzleMove::Undo, game),
-            Intent::Undo => self.view.brought_back(&self.session.undo(game)),
-            Intent::Restart => self.session.restart(game),
+            Intent::BackTo(cell) => self.solving.back_to(cell, game),
+            Intent::Retrace => _ = self.solving.make(Move::Undo, game),
+            Intent::Undo => self.view.brought_back(&self.solving.undo(game)),
+            Intent::Restart => self.solving.restart(game),
             Intent::Hint => {
-                self.session.make(PuzzleMove::Hint, game);
-                self.hint_search = Some(HintSearch::new(&self.session.play));
+                self.solving.make(Move::Hint, game);
+                self.hint_search = Some(HintSearch::new(self.solving.play()));
             }
         }
-        let play = &self.session.play;
+        let play = self.solving.play();
         if play.path().len() < length {
             self.view.undone(play);
             ui.cues.push(Cue::Undo);
@@ -140,9 +139,10 @@ impl Table {
                 ui.cues.push(Cue::Hint);
             }
         } else if let Some(census) = self.solver.as_mut().and_then(|s| game.work(|| s.step())) {
-            (self.solver, self.session.best) = (None, census.best.map(|best| best.value));
-            if self.session.best.is_none() {
-                self.answer = Some(Answer::Hint(Hint::NoSolution));
+            self.solver = None;
+            match census.best {
+                Some(best) => self.solving.set_best(best.value),
+                None => self.answer = Some(Answer::Hint(Hint::NoSolution)),
             }
         }
         ui.moving |= self.solver.is_some() || self.hint_search.is_some();
@@ -153,7 +153,7 @@ impl Table {
         match self.answer? {
             Answer::Hint(Hint::Link(cell)) => Some(cell),
             Answer::Hint(Hint::BackUp(undos)) => {
-                let mut earlier = self.session.play.clone();
+                let mut earlier = self.solving.play().clone();
                 (0..undos).all(|_| earlier.undo()).then(|| earlier.head())
             }
             _ => None,
@@ -161,11 +161,11 @@ impl Table {
     }
 
     fn show_actions(&mut self, ui: &mut Ui, game: &mut Game, row: Rect) {
-        let play = &self.session.play;
+        let play = self.solving.play();
         let (begun, status) = (play.path().len() > 1, play.status());
         let stuck = matches!(status, Status::Lost(_)) && begun;
         let actions = [
-            ("undo", Sprite::IconUndo, Intent::Undo, self.session.can_undo(), stuck),
+            ("undo", Sprite::IconUndo, Intent::Undo, self.solving.can_undo(), stuck),
             ("restart", Sprite::IconRestart, Intent::Restart, begun, false),
             ("hint", Sprite::IconHint, Intent::Hint, true, false),
         ];

@@ -23,7 +23,7 @@ fn each_task_is_won_by_touch_with_its_route_logged_and_replays() {
         assert!((samples - driver.play.t_ms() / 200.0).abs() <= 1.0, "{id}: {samples}");
         assert_eq!(rows(&game, "trials").len(), driver.play.trials().len());
         let [play] = &logged_plays(&game)[..] else { panic!("{id}") };
-        assert_eq!((play.verify(), play.ending.outcome), (Ok(()), playlog::Outcome::Won));
+        assert_eq!((play.verify(), play.ending.outcome), (Ok(()), tables::Verdict::Won));
         game = with_consent();
     }
 }

@@ -117,9 +117,9 @@ fn the_panel_reopens_on_its_last_errand_after_a_kill() {
     game.sees("Changed: Ward");
     open_panel(&mut game);
     game.taps("drive set-off start pause quit");
-    let errands = logged_plays(&game).into_iter().map(|play| match play.script.unwrap() {
-        playlog::Script::City { play: drive, .. } => (play.level_id, drive.targets().to_vec()),
-        other => panic!("{other:?}"),
+    let errands = logged_plays(&game).into_iter().map(|play| {
+        let drive = play.replay::<drive::Play>().unwrap().run(None).unwrap();
+        (play.level_id.clone(), drive.rules().targets().to_vec())
     });
     let errands = Vec::from_iter(errands);
     assert_eq!((errands.len(), &*errands[0].0, &errands[0]), (2, "city-panel Ward", &errands[1]));

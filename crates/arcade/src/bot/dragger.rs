@@ -4,9 +4,9 @@ use gesture::{Phase, Point};
 use rand::RngExt;
 
 use super::hand::{Hand, REPORT_MS};
-use super::traits::{normal, scatter};
 use crate::geometry::{angle_deg, first_contact, heading, inside};
 use crate::{Kind, Play, STEP_MS, Thing, WIDTH};
+use play::{normal, scatter};
 
 /// Where it waits when there is nothing to chase.
 const POST: Point = Point::new(WIDTH / 2.0, 380.0);

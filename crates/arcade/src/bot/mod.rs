@@ -4,7 +4,6 @@ mod dragger;
 mod hand;
 mod swiper;
 mod tapper;
-mod traits;
 
 use gesture::Touch;
 
@@ -12,8 +11,7 @@ use self::dragger::Dragger;
 use self::hand::Hand;
 use self::swiper::Swiper;
 use self::tapper::Tapper;
-pub use self::traits::{Skill, Traits};
-use crate::{Mode, Play, STEP_MS};
+use crate::{Mode, Play, STEP_MS, Skill, Traits, quantised};
 
 /// A simulated player, for one play.
 #[derive(Clone, Debug)]
@@ -54,5 +52,11 @@ impl Bot {
             play.advance_to(play.t_ms() + STEP_MS);
         }
         play.advance_to(t_ms);
+    }
+}
+
+impl play::Bot<Play> for Bot {
+    fn act(&mut self, play: &Play, touches: &mut Vec<Touch>) {
+        touches.extend(self.touches(play).map(quantised));
     }
 }

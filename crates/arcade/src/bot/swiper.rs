@@ -5,8 +5,8 @@ use rand::RngExt;
 
 use super::Skill;
 use super::hand::Hand;
-use super::traits::{normal, scatter};
 use crate::{BossState, Kind, Play, Swipe, Thing, angle_deg, heading};
+use play::{normal, scatter};
 
 /// Where the thumb starts a swipe.
 const HOME: Point = Point::new(240.0, 690.0);

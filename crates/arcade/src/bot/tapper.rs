@@ -4,9 +4,9 @@ use gesture::Point;
 use rand::RngExt;
 
 use super::hand::Hand;
-use super::traits::scatter;
 use crate::geometry::inside;
 use crate::{Kind, Play, Tap, Thing};
+use play::scatter;
 
 /// A finger's error grows by its own size again for a target at this speed, in units a second.
 const BLURRING_SPEED: f32 = 900.0;

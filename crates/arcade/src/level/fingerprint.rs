@@ -7,7 +7,7 @@ use hash32::{FnvHasher, Hasher as _};
 use super::{BossPlan, Level, Smoke, Wave};
 
 /// Raise this with any change to the rules or the recogniser that alters a play.
-const RULES_VERSION: u32 = 1;
+pub(crate) const RULES_VERSION: u32 = 1;
 
 impl Level {
     /// Differs if the level or the rules play differently. Layout, comments and name do not count.

@@ -1,6 +1,6 @@
-//! What a play can tell of itself: its limits, its rules, and what has been done.
+//! What a play can tell of itself: its limits, and what has been done.
 
-use super::{Phase, Play, RULES, THOUGHT_MS};
+use super::{Phase, Play, THOUGHT_MS};
 use crate::{Leg, Trial};
 
 /// The time allowed is reckoned at this speed, which leaves room for corners.
@@ -9,11 +9,6 @@ const EASY_M_S: f64 = 13.0;
 const LEG_SLACK: (f64, f64) = (0.25, 60.0);
 
 impl Play {
-    /// The version of the rules by which it is played.
-    pub fn rules(&self) -> u32 {
-        if self.thumb.repeats_turns { 1 } else { RULES }
-    }
-
     /// Whether the present phase is part of a trial.
     pub fn is_measured(&self) -> bool {
         match self.phase {

@@ -7,8 +7,8 @@ mod score;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use arcade::Touch;
 use city::Point;
+use gesture::Touch;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
@@ -21,7 +21,7 @@ use crate::{Leg, Orders, Streets, Target, Trial, Van};
 /// The rules advance by this much at a time.
 pub const STEP_MS: f64 = 20.0;
 /// In 1, a long pull turns the van several times. In 2, it does so once.
-const RULES: u32 = 2;
+pub(crate) const RULES: u32 = 2;
 /// A study of the map, or a pointing, is cut off after this long.
 const THOUGHT_MS: f64 = 120_000.0;
 const VISIT_MS: f64 = 1200.0;
@@ -124,17 +124,16 @@ impl Play {
         play
     }
 
-    /// The same play by an earlier version of the [`rules`](Self::rules), so that an old log
-    /// replays. There is none for a version that this one does not know.
-    pub fn with_rules(mut self, version: u32) -> Option<Self> {
+    /// The same play by some version of the rules, so that an old log replays.
+    pub(crate) fn by_rules(mut self, version: u32) -> Self {
         self.thumb.repeats_turns = version == 1;
-        (1..=RULES).contains(&version).then_some(self)
+        self
     }
 
     /// Takes a touch in play time, and returns it as the rules will see it: rounded, and in order.
     pub fn feed(&mut self, touch: Touch) -> Option<Touch> {
         let earliest_ms = self.waiting.back().map_or(self.t_ms, |last| last.t_ms.max(self.t_ms));
-        let seen = arcade::quantised(Touch { t_ms: touch.t_ms.max(earliest_ms), ..touch });
+        let seen = tables::quantised(Touch { t_ms: touch.t_ms.max(earliest_ms), ..touch });
         (touch.is_finite() && self.outcome().is_none()).then(|| {
             self.waiting.push_back(seen);
             seen
@@ -249,7 +248,7 @@ impl Play {
     }
 
     /// The finger that drives; where it would steer straight ahead, and where it is.
-    pub fn grip(&self) -> Option<(u32, [arcade::Point; 2])> {
+    pub fn grip(&self) -> Option<(u32, [gesture::Point; 2])> {
         self.thumb.grip()
     }
 

@@ -45,6 +45,8 @@ fn a_thumb_that_rises_or_rests_can_pull_again() {
 
 #[test]
 fn by_the_first_rules_a_long_pull_turns_twice() {
-    assert_eq!(turns(exploring().with_rules(1).unwrap(), &[(250.0, 0.4)]), 2);
-    assert!(exploring().with_rules(exploring().rules() + 1).is_none());
+    let course = drive::Course::new(lattice(9), String::new(), exploring().orders());
+    let mut terms = play::Terms::new("", 1, Default::default());
+    terms.version = Some(1);
+    assert_eq!(turns(play::Rules::start(&course, &terms), &[(250.0, 0.4)]), 2);
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use arcade::Skill;
 use mining::{Grouping, Report, Request};
-use playlog::{Forgetting, Logs, Simulation, Stage, Table};
+use playlog::{Logs, Simulation, Stage, Table};
+use tables::Forgetting;
 use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
@@ -79,7 +80,7 @@ fn export(path: &Path) -> Option<Vec<u8>> {
 /// Replays and reports, and says whether the report was made.
 fn use_logs(path: &Path) -> bool {
     let Ok(mut logs) = Logs::open(&[path]) else { return false };
-    let _ = playlog::verify_plays(&mut logs, |_| None, |_, _| {});
+    let _ = modes::Games::default().verify(&mut logs, &|_| None, |_, _| {});
     let request = Request { by: Some(Grouping::Device), ..Request::default() };
     let report = Report::mine(&mut logs, &request, std::io::sink(), drop);
     report.inspect(|it| assert!(!(it.html() + &it.json()).contains("NaN"))).is_ok()
@@ -146,7 +147,7 @@ fn renamed_tables_from_other_tools() {
         let path = folder.path().join("table (1).csv");
         fs::write(&path, case).unwrap();
         let is_exported = export(&path).is_some();
-        assert!(playlog::may_hold_logs(&path) || !is_exported, "the guard overlooks a table");
+        assert!(tables::may_hold_logs(&path) || !is_exported, "the guard overlooks a table");
         is_exported
     });
 }

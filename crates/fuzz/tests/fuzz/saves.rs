@@ -1,6 +1,7 @@
 use campaign::{
     Achievement, Challenge, MemoryStorage, Origin, Outcome, Save, Tally, Vault, Win, World,
 };
+use play::{Recording, Session, Tape, Terms};
 
 use crate::{fuzz, in_repository, samples};
 
@@ -45,5 +46,25 @@ fn challenges() {
             |text: &str| Challenge::find(text, |id| ["malaria", "hepatitis-b"].contains(&id));
         let found = find(&String::from_utf8_lossy(bytes));
         found.inspect(|it| assert_eq!(find(&it.to_string()).as_ref(), Some(it))).is_some()
+    });
+}
+
+#[test]
+fn bookmarked_plays() {
+    fn level() -> arcade::Level {
+        arcade::Level::parse("format = 1\nmode = 'swipe'\n[[wave]]\nat = 1\nkind = 'virus'")
+            .unwrap()
+    }
+    fn terms() -> Terms {
+        Terms::new("", 1, arcade::Options::default())
+    }
+    let mut tape = Tape::default();
+    let mut bot = arcade::Bot::new(arcade::Traits::of(arcade::Skill::Novice), 1);
+    Session::<arcade::Play>::begin(&level(), &terms(), 0.0, &mut tape)
+        .play_out(&mut bot, &mut tape);
+    fuzz("bookmark", &[tape.rows().to_vec()], 300, |bytes| {
+        let recording = Recording::<arcade::Play>::from_rows(bytes, 2000.0);
+        let restore = |recording| Session::restore(&level(), &terms(), recording, 0.0, &mut ());
+        recording.map(restore).inspect(|session| assert!(session.play_ms() <= 2000.0)).is_ok()
     });
 }

@@ -145,9 +145,15 @@ fn a_drive_replays_by_the_rules_in_its_log_and_by_the_first_if_it_names_none() {
     let folder = tempfile::tempdir().unwrap();
     record(Task::Explore, 2000.0, folder.path());
     let old = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/format-1-city");
-    let rules = [folder.path(), &old].map(|logs| match plays(logs, None).remove(0).script {
-        Ok(playlog::Script::City { play, .. }) => play.rules(),
-        other => panic!("{other:?}"),
-    });
-    assert_eq!(rules, [2, 1]);
+    let version = |folder: &Path| {
+        let (mut logs, mut found) = (playlog::Logs::open(&[folder]).unwrap(), Vec::new());
+        let note = |play: modes::PastPlay| {
+            found.push(play.replay::<drive::Play>().map(|it| it.terms.version))
+        };
+        modes::Games::default().for_each_play(&mut logs, &|_| None, note).unwrap();
+        found[0].flatten()
+    };
+    assert_eq!([folder.path(), &old].map(version), [Some(2), Some(1)]);
+    crate::edit(&folder.path().join("plays.csv"), ",2,\r", ",3,\r");
+    assert_eq!(version(folder.path()), None, "later rules are not guessed at");
 }

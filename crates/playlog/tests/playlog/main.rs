@@ -39,11 +39,13 @@ fn edit(path: &Path, old: &str, new: &str) {
 /// How many plays verify, and each fault and warning.
 fn verified(path: &Path, built_in: Option<&arcade::Level>) -> (usize, Vec<String>) {
     let (mut logs, mut passed, mut said) = (Logs::open(&[path]).unwrap(), 0, Vec::new());
-    let note = |_: &LoggedPlay, verdict: Result<(), String>| match verdict {
+    let note = |_: &modes::PastPlay, verdict: Result<(), String>| match verdict {
         Ok(()) => passed += 1,
         Err(fault) => said.push(fault),
     };
-    playlog::verify_plays(&mut logs, |_| built_in.cloned(), note).unwrap();
+    modes::Games::default()
+        .verify(&mut logs, &|_| Some(Box::new(built_in?.clone())), note)
+        .unwrap();
     said.extend(logs.warnings().iter().map(ToString::to_string));
     (passed, said)
 }

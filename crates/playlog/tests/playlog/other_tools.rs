@@ -45,7 +45,9 @@ fn three_decimals_that_a_spreadsheet_took_for_thousands_are_refused_with_that_ca
 
 #[test]
 fn every_column_of_numbers_has_a_range_and_none_is_written_with_three_decimals() {
-    for (table, column) in Table::ALL.iter().flat_map(|t| t.columns().iter().map(move |c| (t, c))) {
+    for (table, column) in
+        tables::Table::ALL.iter().flat_map(|t| t.columns().iter().map(move |c| (t, c)))
+    {
         let is_text = matches!(column.kind, Type::Text | Type::DateTime);
         assert_eq!(table.range(column).is_none(), is_text, "{}", column.name);
         assert_ne!(column.kind, Type::Decimal(3), "{}", column.name);

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use city::{City, Control, Job, Params, Stage};
 use drive::{Draft, Errand};
+use tables::schema::panel;
 use textfile::Problem;
 
 use super::shelving;
@@ -126,9 +127,15 @@ impl Desk {
         }
     }
 
-    pub fn log(&self, action: [&str; 2], ui: &Ui, game: &mut Game) {
-        if let Some((log, t_ms)) = game.begin_log(field::mm_per_unit(ui), ui.input.now_ms) {
-            log.panel(action, self.draft.seed(), self.draft.params(), t_ms);
+    pub fn log(&self, [action, detail]: [&str; 2], ui: &Ui, game: &mut Game) {
+        if let Some(log) = game.open_log(field::mm_per_unit(ui), ui.input.now_ms) {
+            let (t_ms, params) = (log.now_ms(), serde_json::to_string(self.draft.params()).ok());
+            (log.row()
+                .put(panel::t_ms, t_ms)
+                .put(panel::action, action)
+                .put(panel::detail, detail))
+            .put(panel::seed, self.draft.seed())
+            .put(panel::params, params.as_deref());
         }
     }
 

@@ -46,8 +46,8 @@ impl Townscape {
 
     /// Covers the screen.
     pub fn show(&mut self, ui: &mut Ui, game: &Game, ride: &Ride) {
-        let (screen, chase, play) = (ui.canvas.bounds(), &ride.chase, &ride.play);
-        let [at, heading] = play.pose_at(ride.play_ms);
+        let (screen, chase, play) = (ui.canvas.bounds(), &ride.chase, ride.play());
+        let [at, heading] = ride.pose();
         let road_m = self.road(at).y.max(self.road(chase.eye).y);
         let eye_m =
             ui.glide("camera", "height", road_m + (EYE_M + 2.0 * chase.closeness()) as f32, 0.2);
