@@ -89,15 +89,14 @@ pub struct Interrupted {
 impl Interrupted {
     /// Takes it out of storage, so that one that cannot be restored never troubles a second start.
     pub fn take(storage: &mut dyn Storage) -> Option<Self> {
-        let index = storage.read(INDEX).ok()??;
-        let found = Self::read(&index, storage);
-        erase(storage);
+        let found = Self::read(storage);
+        sweep(storage);
         found
     }
 
-    fn read(index: &[u8], storage: &mut dyn Storage) -> Option<Self> {
+    fn read(storage: &mut dyn Storage) -> Option<Self> {
         let Index { format: FORMAT, parts: parts @ ..=MOST_PARTS, rest, played_ms } =
-            serde_json::from_slice(index).ok()?
+            serde_json::from_slice(&storage.read(INDEX).ok()??).ok()?
         else {
             return None;
         };
@@ -127,8 +126,10 @@ impl Interrupted {
 #[derive(Default)]
 pub struct Bookmark {
     open: Option<Open>,
-    /// Whether storage holds one.
-    is_stored: bool,
+    /// The number of the last part that it has in storage.
+    last_part: Option<usize>,
+    /// Whether what an earlier run left has been cleared away.
+    is_swept: bool,
 }
 
 struct Open {
@@ -150,14 +151,14 @@ impl Bookmark {
     /// Brings storage up to date. If that fails, the play goes on without a bookmark.
     pub fn store(&mut self, storage: &mut dyn Storage) {
         let is_stale = self.open.as_ref().is_none_or(|open| open.heading.is_some());
-        if is_stale && std::mem::take(&mut self.is_stored) {
-            erase(storage);
-        }
+        self.last_part.take_if(|_| is_stale).into_iter().for_each(|last| erase(storage, last));
         if let Some(open) = self.open.as_mut().filter(|open| open.is_due) {
-            self.is_stored = true;
-            if open.store(storage).is_err() {
-                self.open = None;
+            if !std::mem::replace(&mut self.is_swept, true) {
+                sweep(storage);
             }
+            let stored = open.store(storage);
+            self.last_part = Some(open.parts);
+            self.open.take_if(|_| stored.is_err());
         }
     }
 }
@@ -196,14 +197,15 @@ fn part(number: usize) -> String {
     format!("play-{number}.txt")
 }
 
+/// Erases whatever bookmark storage holds.
+pub fn sweep(storage: &mut dyn Storage) {
+    let is_kept = |number: &usize| matches!(storage.read(&part(*number)), Ok(Some(_)));
+    (0..=MOST_PARTS).take_while(is_kept).last().into_iter().for_each(|last| erase(storage, last));
+}
+
 /// The index goes first, and the parts from the last, so that a kill leaves nothing to resume and
-/// nothing that the next erasing would miss.
-fn erase(storage: &mut dyn Storage) {
-    let names = (0..=MOST_PARTS).map(part);
-    let kept: Vec<_> = names.take_while(|name| matches!(storage.read(name), Ok(Some(_)))).collect();
-    // What cannot be removed is written over by the next play.
-    [INDEX]
-        .into_iter()
-        .chain(kept.iter().rev().map(|name| &**name))
-        .for_each(|name| _ = storage.remove(name));
+/// nothing that a sweep would miss. What cannot be removed is written over by the next play.
+fn erase(storage: &mut dyn Storage, last_part: usize) {
+    let names = [INDEX.to_owned()].into_iter().chain((0..=last_part).rev().map(part));
+    names.for_each(|name| _ = storage.remove(&name));
 }

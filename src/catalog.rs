@@ -138,7 +138,9 @@ fn id_of(file: &File<'static>) -> Option<&'static str> {
     file.path().to_str()?.strip_suffix(".toml")
 }
 
-fn find(id: &str) -> Option<(&'static str, Result<Box<dyn Level>, Problem>)> {
+type Opened = Result<Box<dyn Level>, Problem>;
+
+fn find(id: &str) -> Option<(&'static str, Opened)> {
     let (file, id) = LEVELS.files().find_map(|file| {
         Some((file, id_of(file).filter(|known| known.eq_ignore_ascii_case(id))?))
     })?;

@@ -6,7 +6,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 use tables::schema::plays;
 
-use crate::bookmark::{Bookmark, Heading, Interrupted, Place};
+use crate::bookmark::{self, Bookmark, Heading, Interrupted, Place};
 use crate::level_id::LevelId;
 use crate::logbook::Logbook;
 use crate::platform::Platform;
@@ -65,7 +65,15 @@ impl Game {
         if let Some(participant) = self.save.participant() {
             self.logbook.forget(&participant.id, &mut *self.platform);
         }
+        bookmark::sweep(self.platform.storage());
         self.save.forget_participant();
+    }
+
+    /// The same for everyone.
+    pub fn forget_everyone(&mut self) {
+        self.logbook.delete_all(&mut *self.platform);
+        bookmark::sweep(self.platform.storage());
+        self.save.forget_everyone();
     }
 
     /// The log for something that begins now, if the player is being recorded.

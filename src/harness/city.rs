@@ -201,6 +201,11 @@ pub fn postcards(game: &mut Driver, stop: &mut Stop) {
 fn panel(game: &mut Driver, stop: &mut Stop) {
     game.tap("panel");
     stop("panel", game);
+    game.tap("drive");
+    let track = game.rect("slider-51");
+    game.stroke(&[track.center(), track.center() + vec2(track.w, 0.0)]);
+    stop("panel-task-unmet", game);
+    game.key(Key::Back);
     ["more-0", "unfold-1"].into_iter().for_each(|id| game.tap(id));
     stop("panel-unfolded", game);
     game.tap("draw");
@@ -226,9 +231,6 @@ fn panel(game: &mut Driver, stop: &mut Stop) {
     game.key(Key::Back);
     game.tap("drive");
     stop("panel-task", game);
-    let track = game.rect("slider-51");
-    game.stroke(&[track.center(), track.center() + vec2(track.w, 0.0)]);
-    stop("panel-task-unmet", game);
     game.key(Key::Back);
     game.tap("save");
     game.device().disk_is_full = true;

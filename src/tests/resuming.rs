@@ -94,6 +94,16 @@ fn a_play_begun_without_consent_stays_out_of_the_logs() {
 }
 
 #[test]
+fn a_bookmark_goes_with_its_players_data() {
+    let mut game = with_consent();
+    Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 3.0);
+    game.relaunch(Route::PlayData);
+    assert_eq!(bookmarks(&game), ["play-0.txt", "play.json"]);
+    game.taps("delete delete-mine delete-for-good");
+    assert_eq!(bookmarks(&game), [""; 0]);
+}
+
+#[test]
 fn a_bookmark_that_is_damaged_or_anothers_is_dropped_and_an_old_one_opens() {
     let mut game = Driver::on_the_title();
     let fresh = game.device().storage.clone();

@@ -55,10 +55,7 @@ impl Erasing {
             match self.scope {
                 Scope::Player => game.forget_participant(),
                 Scope::Recordings => game.logbook.delete_all(&mut *game.platform),
-                Scope::Everyone => {
-                    game.logbook.delete_all(&mut *game.platform);
-                    game.save.forget_everyone();
-                }
+                Scope::Everyone => game.forget_everyone(),
             }
         }
     }
