@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::Grouping;
-use crate::gather::{Data, Pace, Play, Session};
+use crate::gather::{Data, Pace, Play, Sitting};
 use crate::stats::Moments;
 
 pub const UNKNOWN: &str = "unknown";
@@ -12,19 +12,19 @@ pub const UNKNOWN: &str = "unknown";
 #[derive(Clone, Default)]
 pub struct Player<'a> {
     /// Never empty.
-    pub sessions: Vec<&'a Session>,
+    pub sittings: Vec<&'a Sitting>,
     pub plays: Vec<&'a Play>,
 }
 
 impl<'a> Player<'a> {
     /// The group that they are in. One who changed phones is in the group of one of them.
     pub fn group(&self, grouping: Grouping) -> &'a str {
-        let mut answers = self.sessions.iter().map(|session| session.answer(grouping));
+        let mut answers = self.sittings.iter().map(|sitting| sitting.answer(grouping));
         answers.find(|answer| !answer.is_empty()).unwrap_or(UNKNOWN)
     }
 
     pub fn is_bot(&self) -> bool {
-        self.sessions[0].is_bot()
+        self.sittings[0].is_bot()
     }
 
     pub fn pooled(&self, tally: impl Fn(&Play) -> Moments) -> Moments {
@@ -40,10 +40,10 @@ pub struct Cohort<'a> {
 impl<'a> Cohort<'a> {
     pub fn everyone(data: &'a Data) -> Self {
         let mut players = BTreeMap::<_, Player>::new();
-        for session in data.roster.sessions() {
-            let player = players.entry((session.is_bot(), &session.player_id)).or_default();
-            player.sessions.push(session);
-            player.plays.extend(data.roster.plays_of(session));
+        for sitting in data.roster.sittings() {
+            let player = players.entry((sitting.is_bot(), &sitting.player_id)).or_default();
+            player.sittings.push(sitting);
+            player.plays.extend(data.roster.plays_of(sitting));
         }
         Self { players: players.into_values().collect() }
     }
@@ -65,7 +65,7 @@ impl<'a> Cohort<'a> {
                 own.entry(key).or_default().push(play);
             }
             for (key, plays) in own {
-                let player = Player { sessions: player.sessions.clone(), plays };
+                let player = Player { sittings: player.sittings.clone(), plays };
                 groups.entry(key).or_default().players.push(player);
             }
         }
@@ -73,8 +73,8 @@ impl<'a> Cohort<'a> {
     }
 
     /// The players of a mode, with only their plays of it.
-    pub fn in_mode(&self, mode: playlog::Mode) -> Self {
-        self.split_plays(|play| (play.mode == mode).then_some(())).remove(&()).unwrap_or_default()
+    pub fn in_mode(&self, mode: tables::Mode) -> Self {
+        self.split_plays(|play| (play.is(mode)).then_some(())).remove(&()).unwrap_or_default()
     }
 
     /// Where the logs have several paces, a cohort for each. The usual one, or the only one, has
@@ -94,8 +94,8 @@ impl<'a> Cohort<'a> {
         self.players.iter().flat_map(|player| player.plays.iter().copied())
     }
 
-    pub fn sessions(&self) -> impl Iterator<Item = &'a Session> {
-        self.players.iter().flat_map(|player| player.sessions.iter().copied())
+    pub fn sittings(&self) -> impl Iterator<Item = &'a Sitting> {
+        self.players.iter().flat_map(|player| player.sittings.iter().copied())
     }
 
     /// Over all rows, so that a player who played more counts for more.

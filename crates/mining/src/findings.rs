@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use playlog::Mode;
 use serde::Serialize;
+use tables::Mode;
 
 use crate::gather::Pace;
+use crate::hypothesis::{Answer, MIN_PLAYERS, Test};
 use crate::parts::{accelerometer, groups, tap};
-use crate::test::{MIN_PLAYERS, Test, Verdict};
 use crate::words::{amount, several, shift, towards};
 
 const SIDES: [&str; 2] = ["left", "right"];
@@ -121,7 +121,7 @@ pub fn conclusion(findings: &[Finding], tests: &[Test]) -> String {
 
 /// The clear tests of a topic, the strongest first.
 fn clear<'a>(tests: &[&'a Test], topic: Topic) -> Vec<&'a Test> {
-    let is_clear = |test: &&Test| test.finding == Some(topic) && test.verdict == Verdict::Clear;
+    let is_clear = |test: &&Test| test.finding == Some(topic) && test.verdict == Answer::Clear;
     let mut clear: Vec<_> = tests.iter().copied().filter(is_clear).collect();
     let strength = |test: &Test| test.result.map_or(0.0, |result| result.effect_size.abs());
     clear.sort_by(|a, b| strength(b).total_cmp(&strength(a)));
@@ -136,7 +136,7 @@ fn tap_offset(tests: &[&Test]) -> Words {
     let (mirrored, plain) = (mean("tap.offset_x"), mean("tap.offset_x_unmirrored"));
     let is_the_thumb = mirrored.abs() >= plain.abs();
     let offset = [if is_the_thumb { mirrored } else { plain }, mean("tap.offset_y")];
-    let built_in = [arcade::THUMB_OFFSET_MM.x, arcade::THUMB_OFFSET_MM.y].map(f64::from);
+    let built_in = [tables::THUMB_OFFSET_MM.x, tables::THUMB_OFFSET_MM.y].map(f64::from);
     let hands = if is_the_thumb { "mirrored for left hands" } else { "the same for both hands" };
     let rest = [offset[0] - built_in[0], offset[1] - built_in[1]];
     let today = format!("this version of the game shifts hit areas {}", shift(built_in));
@@ -193,10 +193,13 @@ fn flat_pace(clear: &[&Test]) -> Words {
 }
 
 fn hard_level(clear: &[&Test]) -> Words {
-    let remedy = |test: &&Test| match test.mode {
-        Some(Mode::Puzzle) => "ask for fewer `stars` or use an easier board",
-        Some(Mode::City) => "raise `patience`, shorten `leg` or add landmarks",
-        _ => "add a life or slow the waves",
+    let remedy = |test: &&Test| match test.mode.as_deref().unwrap_or_default() {
+        mode if mode == Mode::PUZZLE.name() => "ask for fewer `stars` or use an easier board",
+        mode if mode == Mode::CITY.name() => "raise `patience`, shorten `leg` or add landmarks",
+        mode if [Mode::SWIPE, Mode::TAP, Mode::DRAG].map(Mode::name).contains(&mode) => {
+            "add a life or slow the waves"
+        }
+        _ => "make it easier",
     };
     let remedies = Vec::from_iter(BTreeSet::from_iter(clear.iter().map(remedy))).join("; ");
     (

@@ -7,7 +7,7 @@
 //!
 //! | Word | Meaning |
 //! |---|---|
-//! | gather | One pass over each table, into small tallies for each play and session |
+//! | gather | One pass over each table, into small tallies for each play and sitting |
 //! | part | One section of the report: its figures, pooled over rows, and its tests |
 //! | cohort | The players of a test. People and bots are never in the same one, nor are two paces |
 //! | test | A question, answered from one number a player, and corrected for all the others |
@@ -18,17 +18,19 @@
 mod cohort;
 mod findings;
 mod gather;
+mod hypothesis;
 mod json;
 mod page;
 mod parts;
 mod stats;
-mod test;
 mod words;
 
 use std::io::Write;
 
-use playlog::Logs;
 use serde::Serialize;
+use strum::VariantArray;
+use tables::schema::{Sessions, sessions};
+use tables::{Key, Logs};
 use textfile::Problem;
 
 /// Which plays to report on, and how to split them.
@@ -43,9 +45,9 @@ pub struct Request {
 }
 
 /// A column of `sessions.csv` by which players can be grouped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, VariantArray)]
 #[serde(rename_all = "snake_case")]
-#[expect(missing_docs, reason = "`playlog::Table::Sessions` describes each column")]
+#[expect(missing_docs, reason = "`tables::schema::sessions` describes each column")]
 pub enum Grouping {
     Device,
     AgeBand,
@@ -56,17 +58,20 @@ pub enum Grouping {
 
 impl Grouping {
     /// Every grouping.
-    pub const ALL: [Self; 5] =
-        [Self::Device, Self::AgeBand, Self::Sex, Self::Hand, Self::HoursPerWeek];
+    pub const ALL: [Self; 5] = *Self::VARIANTS.first_chunk().expect("there are five");
 
     /// The name of its column.
     pub fn name(self) -> &'static str {
+        self.key().name()
+    }
+
+    fn key(self) -> Key<Sessions> {
         match self {
-            Self::Device => "device",
-            Self::AgeBand => "age_band",
-            Self::Sex => "sex",
-            Self::Hand => "hand",
-            Self::HoursPerWeek => "hours_per_week",
+            Self::Device => sessions::device,
+            Self::AgeBand => sessions::age_band,
+            Self::Sex => sessions::sex,
+            Self::Hand => sessions::hand,
+            Self::HoursPerWeek => sessions::hours_per_week,
         }
     }
 }

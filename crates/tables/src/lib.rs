@@ -12,6 +12,7 @@
 //! | [`Forgetting`] | The removal of one player from logs |
 
 mod export;
+mod field;
 mod forget;
 mod gestures;
 mod keeping;
@@ -22,6 +23,7 @@ mod vocabulary;
 mod write;
 
 pub use export::{Archive, export};
+pub use field::{RED_CELL_RADIUS, Role, THUMB_OFFSET_MM, USUAL_MM_PER_UNIT};
 pub use forget::{Forgetting, Removal};
 pub use gestures::{DISORDER_MS, recognise_gestures};
 pub use keeping::may_hold_logs;

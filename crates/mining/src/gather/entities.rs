@@ -1,9 +1,10 @@
 //! Tallying `entities.csv`.
 
-use playlog::Table;
+use tables::schema::entities::{self, entity_id, entity_kind, x, y};
+use tables::{Mode, Role};
 use textfile::Problem;
 
-use super::{DRAG, Maps, Play, Reader, Role, SWIPE, TAP, of_kind};
+use super::{Maps, Play, Reader, of_kind};
 use crate::stats::{Moments, Point, distance};
 
 /// A tap is matched with the samples up to this long before it, which is at least one.
@@ -12,19 +13,26 @@ const LOOK_BACK_MS: f64 = 250.0;
 const AIM_REACH_MM: f64 = 10.0;
 
 pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
-    let columns = ["t_ms", "entity_id", "entity_kind", "x", "y", "radius"];
-    reader.rows(Table::Entities, &columns, |row, place| {
-        let (t_ms, at, radius) = (row.number(0)?, [row.number(3)?, row.number(4)?], row.maybe(5)?);
+    reader.rows(&[entities::t_ms, entity_id, entity_kind, x, y, entities::radius], |row, place| {
+        let (t_ms, at) = (row.number(entities::t_ms)?, [row.number(x)?, row.number(y)?]);
+        let (radius, kind) = (row.maybe(entities::radius)?, row.text(entity_kind));
         let Some(play) = place.play else { return Ok(()) };
-        match (play.mode, Role::of(row.text(2)), radius) {
-            (SWIPE, role @ (Role::Enemy | Role::Powerup | Role::WhiteCell), _) => {
-                play.bin(t_ms).into_iter().for_each(|bin| bin.sightings[role as usize] += 1);
+        match (Role::of(kind), radius) {
+            (role @ (Role::Enemy | Role::Powerup | Role::WhiteCell), _) if play.is(Mode::SWIPE) => {
+                let series = match role {
+                    Role::Enemy => 0,
+                    Role::Powerup => 1,
+                    _ => 2,
+                };
+                play.bin(t_ms).into_iter().for_each(|bin| bin.sightings[series] += 1);
                 if let Some(radius) = radius.filter(|_| role == Role::Enemy) {
-                    of_kind(&mut maps.of(play).radii, row.text(2), Moments::default).add(radius);
+                    of_kind(&mut maps.of(play).radii, kind, Moments::default).add(radius);
                 }
             }
-            (TAP, Role::Enemy, Some(radius)) => size_taps(play, t_ms, row.id(1), at, radius),
-            (DRAG, Role::Monocyte | Role::WhiteCell, _) => {
+            (Role::Enemy, Some(radius)) if play.is(Mode::TAP) => {
+                size_taps(play, t_ms, row.id(entity_id), at, radius)
+            }
+            (Role::Monocyte | Role::WhiteCell, _) if play.is(Mode::DRAG) => {
                 play.has_monocyte = true;
                 play.sight(t_ms, at);
                 maps.of(play).drag_monocyte.add(at);

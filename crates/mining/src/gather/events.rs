@@ -1,25 +1,17 @@
 //! Tallying `events.csv`.
 
-use playlog::{Mode, Row, Table};
+use tables::schema::{Events, events};
+use tables::{EventKind, Key, Mode, Role, Row};
 use textfile::Problem;
 
 use super::play::Tap;
-use super::{DRAG, Maps, PacedMaps, Play, Reader, Role, SWIPE, SwipeTarget, TAP, TapKind, of_kind};
+use super::{Maps, PacedMaps, Play, Reader, SwipeTarget, TapKind, of_kind, point};
 use crate::stats::{Heat, Point};
 
-const COLUMNS: [&str; 11] = [
-    "t_ms",
-    "kind",
-    "entity_id",
-    "entity_kind",
-    "x",
-    "y",
-    "target_x",
-    "target_y",
-    "value",
-    "radius",
-    "detail",
-];
+const COLUMNS: &[Key<Events>] = {
+    use events::*;
+    &[t_ms, kind, entity_id, entity_kind, x, y, target_x, target_y, value, radius, detail]
+};
 /// A map of hits on a target reaches past the rim of the largest boss.
 const TARGET_REACH_UNITS: f64 = 100.0;
 
@@ -35,16 +27,15 @@ struct Event<'a> {
 
 impl<'a> Event<'a> {
     fn read(row: &Row<'a>) -> Result<Self, Problem> {
-        let point = |x| Ok::<_, Problem>(row.maybe(x)?.zip(row.maybe(x + 1)?).map(Point::from));
         Ok(Self {
-            t_ms: row.number(0)?,
-            entity_id: row.id(2),
-            entity_kind: row.text(3),
-            at: point(4)?,
-            target: point(6)?,
+            t_ms: row.number(events::t_ms)?,
+            entity_id: row.id(events::entity_id),
+            entity_kind: row.text(events::entity_kind),
+            at: point(row, events::x, events::y)?,
+            target: point(row, events::target_x, events::target_y)?,
             // Other writers may put a word here.
-            value: row.maybe(8).unwrap_or(None),
-            radius: row.maybe(9)?,
+            value: row.maybe(events::value).unwrap_or(None),
+            radius: row.maybe(events::radius)?,
         })
     }
 
@@ -54,25 +45,22 @@ impl<'a> Event<'a> {
 }
 
 pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
-    let mut kind = String::new();
-    reader.all_rows(Table::Events, &COLUMNS, |row, roster| {
+    reader.all_rows(COLUMNS, |row, roster| {
         let event = Event::read(row)?;
-        row.text(1).clone_into(&mut kind);
-        kind.make_ascii_lowercase();
+        let kind = row.text(events::kind).parse().ok();
+        let is_a_start = kind == Some(EventKind::Start);
         if roster.is_a_false_start(row) {
             return Ok(());
         }
         // Other writers' `start` may name no mode or level.
-        if kind == "start"
-            && !row.text(10).is_empty()
-            && let Ok(mode) = row.word(3, &Mode::ALL, Mode::name)
-        {
-            roster.note_start(row, event.t_ms, mode, row.text(10), row.whole(8).ok());
+        if is_a_start && !event.entity_kind.is_empty() && !row.text(events::detail).is_empty() {
+            let (level, board) = (row.text(events::detail), row.whole(events::value).ok());
+            roster.note_start(row, event.t_ms, event.entity_kind, level, board);
         }
         let Some(place) = roster.place(row) else { return Ok(()) };
-        match place.play {
-            Some(play) => tally(&kind, &event, play, maps),
-            None => maps.unfinished_plays += u64::from(kind == "start"),
+        match (place.play, kind) {
+            (Some(play), Some(kind)) => tally(kind, &event, play, maps),
+            _ => maps.unfinished_plays += u64::from(is_a_start),
         }
         Ok(())
     })?;
@@ -84,29 +72,33 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
     Ok(())
 }
 
-fn tally(kind: &str, event: &Event, play: &mut Play, maps: &mut Maps) {
-    match (kind, play.mode) {
-        ("tilt_steering", _) => play.is_steered_by_tilt = true,
-        ("spawn", _) if Role::of(event.entity_kind) == Role::Enemy => {
+fn tally(kind: EventKind, event: &Event, play: &mut Play, maps: &mut Maps) {
+    use EventKind::*;
+    match kind {
+        TiltSteering => play.is_steered_by_tilt = true,
+        Spawn if Role::of(event.entity_kind) == Role::Enemy => {
             if let Some([x, _]) = event.at.or(event.target) {
-                play.spawn_x.add(x.clamp(0.0, arcade::WIDTH.into()));
+                play.spawn_x.add(x.clamp(0.0, tables::FIELD.x.into()));
             }
         }
-        ("launch", SWIPE) => {
+        Launch if play.is(Mode::SWIPE) => {
             play.launches += 1;
             play.bin(event.t_ms).into_iter().for_each(|bin| bin.launches += 1);
         }
-        ("rebound", SWIPE) => play.rebounds += 1,
-        ("hit", SWIPE) => swipe_hit(event, maps.of(play)),
-        ("hit", TAP) => play.taps.push(tap(TapKind::Hit, event)),
-        ("miss", TAP) => play.taps.push(tap(TapKind::Miss, event)),
-        ("wrong_hit", TAP) => play.taps.push(tap(TapKind::WrongHit, event)),
-        ("wrong_hit", DRAG) if play.last_blunder.as_ref().is_none_or(|b| event.t_ms >= b.0) => {
+        Rebound if play.is(Mode::SWIPE) => play.rebounds += 1,
+        Hit if play.is(Mode::SWIPE) => swipe_hit(event, maps.of(play)),
+        Hit if play.is(Mode::TAP) => play.taps.push(tap(TapKind::Hit, event)),
+        Miss if play.is(Mode::TAP) => play.taps.push(tap(TapKind::Miss, event)),
+        WrongHit if play.is(Mode::TAP) => play.taps.push(tap(TapKind::WrongHit, event)),
+        WrongHit
+            if play.is(Mode::DRAG)
+                && play.last_blunder.as_ref().is_none_or(|b| event.t_ms >= b.0) =>
+        {
             play.last_blunder = Some((event.t_ms, event.entity_kind.to_lowercase()));
         }
-        ("end", DRAG) => play.last_seen = event.at.map(|at| (f64::INFINITY, at)),
-        ("undo", _) => play.undos += 1,
-        ("hint", _) => play.hints += 1,
+        End if play.is(Mode::DRAG) => play.last_seen = event.at.map(|at| (f64::INFINITY, at)),
+        Undo => play.undos += 1,
+        Hint => play.hints += 1,
         _ => {}
     }
 }

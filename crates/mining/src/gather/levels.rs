@@ -34,7 +34,7 @@ pub fn version_at<'a>(plays: &'a [Play], level: &'a str, moment: Moment, pace: P
     before.or_else(|| versions.min_by_key(|play| began(play))).map_or(level, |play| &play.level)
 }
 
-/// When a session began, and milliseconds since.
+/// When a sitting began, and milliseconds since.
 type Moment = (Option<u64>, u64);
 
 fn began(play: &Play) -> Moment {

@@ -9,10 +9,9 @@ mod events;
 mod levels;
 mod listing;
 mod play;
-mod role;
 mod roster;
 mod routes;
-mod session;
+mod sitting;
 mod strokes;
 mod touches;
 mod trace;
@@ -20,19 +19,19 @@ mod trace;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use playlog::{Logs, Meter, Row, Table};
+use tables::schema::{accelerometer, gestures, states};
+use tables::{Declared, Key, Logs, Meter, Mode, Row, Table};
 use textfile::Problem;
 
 pub use self::city::Trial;
 pub use self::levels::paces;
-pub use self::play::{BIN_S, DRAG, Pace, Play, SWIPE, TAP, TapKind};
-pub use self::role::Role;
+pub use self::play::{BIN_S, Pace, Play, TapKind};
 use self::roster::{Place, Roster};
 pub use self::routes::{CityMap, Driver};
-pub use self::session::Session;
+pub use self::sitting::Sitting;
 pub use self::strokes::StrokeShapes;
 use crate::Request;
-use crate::stats::{Heat, Histogram, Moments, distance};
+use crate::stats::{Heat, Histogram, Moments, Point, distance};
 
 const ROWS_BETWEEN_REPORTS: u32 = 1 << 15;
 
@@ -46,7 +45,7 @@ pub struct Data {
 #[derive(Default)]
 pub struct Maps {
     /// Where fingers came down, by mode, or `other` outside any play.
-    pub touches: BTreeMap<&'static str, Heat>,
+    pub touches: BTreeMap<String, Heat>,
     pub by_pace: BTreeMap<Pace, PacedMaps>,
     /// The most-driven first.
     pub cities: Vec<CityMap>,
@@ -109,26 +108,24 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// Visits the rows that the request covers, each with its session and its play.
-    fn rows(
+    /// Visits the rows that the request covers, each with its sitting and its play.
+    fn rows<T: Declared>(
         &mut self,
-        table: Table,
-        columns: &[&str],
+        columns: &[Key<T>],
         mut visit: impl FnMut(&Row, Place) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
-        self.all_rows(table, columns, |row, roster| {
+        self.all_rows(columns, |row, roster| {
             roster.place(row).map_or(Ok(()), |place| visit(row, place))
         })
     }
 
-    fn all_rows(
+    fn all_rows<T: Declared>(
         &mut self,
-        table: Table,
-        columns: &[&str],
+        columns: &[Key<T>],
         mut visit: impl FnMut(&Row, &mut Roster) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
         let mut rows = 0_u32;
-        self.logs.read(table, columns, |row| {
+        self.logs.rows(columns, |row| {
             rows = (rows + 1) % ROWS_BETWEEN_REPORTS;
             if rows == 0 {
                 (self.progress)(self.meter.share());
@@ -145,7 +142,7 @@ pub fn gather(
     strokes: &mut dyn Write,
     progress: &mut dyn FnMut(f32),
 ) -> Result<Data, Problem> {
-    let meter = logs.meter(&Table::ALL);
+    let meter = logs.meter(Table::ALL);
     let roster = Roster::read(logs, request, pace)?;
     let mut reader = Reader { logs, meter, progress, roster };
     let mut maps = Maps::default();
@@ -163,10 +160,10 @@ pub fn gather(
 }
 
 fn states(reader: &mut Reader) -> Result<(), Problem> {
-    let columns = ["t_ms", "resource", "lives", "score", "killed", "missed"];
-    reader.rows(Table::States, &columns, |row, place| {
-        let (t_ms, resource) = (row.number(0)?, row.maybe(1)?);
-        (2..columns.len()).try_for_each(|column| row.maybe(column).map(drop))?;
+    let counts = [states::lives, states::score, states::killed, states::missed];
+    reader.rows(&[&[states::t_ms, states::resource], &counts[..]].concat(), |row, place| {
+        let (t_ms, resource) = (row.number(states::t_ms)?, row.maybe(states::resource)?);
+        counts.iter().try_for_each(|&count| row.maybe(count).map(drop))?;
         if let Some(play) = place.play {
             play.clock.note_sample(t_ms);
             play.most_resource = play.most_resource.max(resource.unwrap_or(0.0));
@@ -178,12 +175,12 @@ fn states(reader: &mut Reader) -> Result<(), Problem> {
 }
 
 fn gestures(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
-    let columns = ["t_ms", "kind", "x0", "y0", "x1", "y1", "duration_ms"];
-    reader.rows(Table::Gestures, &columns, |row, place| {
-        let (t_ms, _) = (row.number(0)?, row.maybe(6)?);
-        let (from, to) = ([row.number(2)?, row.number(3)?], [row.number(4)?, row.number(5)?]);
-        let is_swipe = row.text(1).eq_ignore_ascii_case("swipe");
-        if let Some(play) = place.play.filter(|play| is_swipe && play.mode == SWIPE) {
+    use gestures::{duration_ms, kind, x0, x1, y0, y1};
+    reader.rows(&[gestures::t_ms, kind, x0, y0, x1, y1, duration_ms], |row, place| {
+        let (t_ms, _) = (row.number(gestures::t_ms)?, row.maybe(duration_ms)?);
+        let (from, to) = ([row.number(x0)?, row.number(y0)?], [row.number(x1)?, row.number(y1)?]);
+        let is_swipe = row.text(kind).eq_ignore_ascii_case("swipe");
+        if let Some(play) = place.play.filter(|play| is_swipe && play.is(Mode::SWIPE)) {
             let angle_deg = libm::atan2(to[0] - from[0], from[1] - to[1]).to_degrees();
             play.swipe_angle_deg.add(angle_deg);
             play.swipe_length.add(distance(from, to));
@@ -197,15 +194,21 @@ fn gestures(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
 }
 
 fn accelerometer(reader: &mut Reader) -> Result<(), Problem> {
-    reader.rows(Table::Accelerometer, &["x", "y", "z", "t_ms"], |row, place| {
-        let ([x, y, z], _) = ([row.number(0)?, row.number(1)?, row.number(2)?], row.number(3)?);
-        let values = [x, y, z, (x * x + y * y + z * z).sqrt()];
-        place.session.accelerometer.iter_mut().zip(values).for_each(|(sum, value)| sum.add(value));
+    use accelerometer::{t_ms, x, y, z};
+    reader.rows(&[x, y, z, t_ms], |row, place| {
+        let (g, _) = ([row.number(x)?, row.number(y)?, row.number(z)?], row.number(t_ms)?);
+        let values = [g[0], g[1], g[2], (g[0] * g[0] + g[1] * g[1] + g[2] * g[2]).sqrt()];
+        place.sitting.accelerometer.iter_mut().zip(values).for_each(|(sum, value)| sum.add(value));
         Ok(())
     })
 }
 
-/// The entry for a kind of thing, whatever its letter case. Only a new kind allocates.
+/// Two cells that hold a place, unless either is empty.
+fn point<T: Declared>(row: &Row, x: Key<T>, y: Key<T>) -> Result<Option<Point>, Problem> {
+    Ok(row.maybe(x)?.zip(row.maybe(y)?).map(Point::from))
+}
+
+/// The entry for a kind of thing or of play, whatever its letter case. Only a new kind allocates.
 fn of_kind<'a, T>(
     kinds: &'a mut BTreeMap<String, T>,
     kind: &str,

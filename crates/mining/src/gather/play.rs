@@ -1,15 +1,11 @@
 //! What is kept of one play.
 
-use playlog::{Mode, Outcome};
+use tables::{Mode, Verdict};
 
 use super::city::Trial;
 use super::touches::Order;
 use super::trace::Trace;
 use crate::stats::{Moments, Point};
-
-pub const SWIPE: Mode = Mode::Arcade(arcade::Mode::Swipe);
-pub const TAP: Mode = Mode::Arcade(arcade::Mode::Tap);
-pub const DRAG: Mode = Mode::Arcade(arcade::Mode::Drag);
 
 /// Pace is counted in stretches of play this long, for the first ten minutes.
 pub const BIN_S: f64 = 5.0;
@@ -47,8 +43,9 @@ impl std::fmt::Display for Pace {
 /// Its row of `plays.csv`, and its [`Tally`], to which it dereferences.
 pub struct Play {
     pub level: String,
-    pub mode: Mode,
-    pub outcome: Outcome,
+    /// Its name in lower case. It may be one that no part of the report knows.
+    pub mode: String,
+    pub outcome: Verdict,
     pub score: f64,
     pub clock: Clock,
     pub mm_per_unit: f64,
@@ -63,9 +60,9 @@ pub struct Play {
     /// Of a drive: what fixes its start and its targets.
     pub errand: String,
     pub pace: Pace,
-    /// Puts sessions in order: when its own began, if that is known, and then its number.
+    /// Puts sittings in order: when its own began, if that is known, and then its number.
     pub sitting: (Option<u64>, usize),
-    /// The request takes in its session.
+    /// The request takes in its sitting.
     pub is_covered: bool,
     pub tally: Tally,
 }
@@ -152,6 +149,10 @@ pub struct Tap {
 }
 
 impl Play {
+    pub fn is(&self, mode: Mode) -> bool {
+        self.mode == mode.name()
+    }
+
     /// Turns a left thumb's sideways measures into a right thumb's.
     pub fn mirror(&self) -> f64 {
         if self.is_left_handed { -1.0 } else { 1.0 }
@@ -159,11 +160,11 @@ impl Play {
 
     /// Whether it was restarted or left during the countdown, before the rules had taken a step.
     pub fn is_a_false_start(&self) -> bool {
-        self.mode != Mode::Puzzle && self.outcome == Outcome::Quit && self.clock.played_s == 0.0
+        !self.is(Mode::PUZZLE) && self.outcome == Verdict::Quit && self.clock.played_s == 0.0
     }
 
     pub fn is_won(&self) -> bool {
-        self.outcome == Outcome::Won
+        self.outcome == Verdict::Won
     }
 
     /// The stretch that a session time falls in.

@@ -1,21 +1,22 @@
-//! The sessions and plays that a request covers, and which of them a row belongs to.
+//! The sittings and plays that a request covers, and which of them a row belongs to.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use playlog::{Logs, Mode, Row, Table};
+use tables::schema::{plays, sessions};
+use tables::{Logs, Mode, Row};
 use textfile::{Problem, nearest};
 
 use super::levels::{self, is_named};
 use super::listing::{PLAY_COLUMNS, digits, play};
 use super::play::{Pace, Play};
-use super::session::{LastPlay, Session};
+use super::sitting::{LastPlay, Sitting};
 use crate::{Grouping, Request};
 
 /// Where a row belongs.
 pub struct Place<'a> {
-    /// Tells sessions apart.
+    /// Tells sittings apart.
     pub number: usize,
-    pub session: &'a mut Session,
+    pub sitting: &'a mut Sitting,
     pub play: Option<&'a mut Play>,
 }
 
@@ -24,11 +25,11 @@ pub struct Roster {
     request: Request,
     /// The only one that is wanted.
     pub pace: Option<Pace>,
-    sessions: Vec<Session>,
+    sittings: Vec<Sitting>,
     numbers: BTreeMap<String, usize>,
     pub plays: Vec<Play>,
     has_false_starts: bool,
-    /// The ids in the last row, and its session and play. Most rows repeat them.
+    /// The ids in the last row, and its sitting and play. Most rows repeat them.
     recent_ids: [String; 2],
     recent: Option<(usize, Option<usize>)>,
 }
@@ -58,11 +59,11 @@ impl Roster {
     }
 
     /// Those that the request covers, in the order of their ids.
-    pub fn sessions(&self) -> impl Iterator<Item = &Session> {
-        let sessions = self.numbers.values().map(|&number| &self.sessions[number]);
-        sessions.filter(|session| {
-            let has_the_level = !session.plays.is_empty() || session.ended_on().is_some();
-            self.covers(session) && (!self.is_narrowed() || has_the_level)
+    pub fn sittings(&self) -> impl Iterator<Item = &Sitting> {
+        let sittings = self.numbers.values().map(|&number| &self.sittings[number]);
+        sittings.filter(|sitting| {
+            let has_the_level = !sitting.plays.is_empty() || sitting.ended_on().is_some();
+            self.covers(sitting) && (!self.is_narrowed() || has_the_level)
         })
     }
 
@@ -71,27 +72,28 @@ impl Roster {
         &mut self,
         row: &Row,
         start_ms: f64,
-        mode: Mode,
+        mode: &str,
         id: &str,
         board: Option<u8>,
     ) {
         let (number, level) = (self.number(row.session()), levels::label(id, board));
-        let session = &self.sessions[number];
-        let is_at_the_pace = !session.at_other_paces.contains(row.play())
-            && (session.plays.contains_key(row.play())
-                || self.pace.is_none_or(|it| it == session.pace()));
+        let sitting = &self.sittings[number];
+        let is_at_the_pace = !sitting.at_other_paces.contains(row.play())
+            && (sitting.plays.contains_key(row.play())
+                || self.pace.is_none_or(|it| it == sitting.pace()));
         let is_wanted = self.wants(id) && is_at_the_pace;
-        let play = LastPlay { id: row.play().into(), start_ms, mode, level, is_wanted };
-        self.sessions[number].note_start(play);
+        let (id, mode) = (row.play().into(), mode.to_lowercase());
+        let play = LastPlay { id, start_ms, mode, level, is_wanted };
+        self.sittings[number].note_start(play);
     }
 
-    /// Once every start is noted, gives each session's last play the version that it was of.
+    /// Once every start is noted, gives each sitting's last play the version that it was of.
     pub fn settle_last_plays(&mut self) {
-        for session in &mut self.sessions {
-            let pace = session.pace();
-            let Some(last) = session.last.as_mut().filter(|last| last.is_wanted) else { continue };
-            let moment = (session.started, last.start_ms as u64);
-            last.level = match session.plays.get(&last.id) {
+        for sitting in &mut self.sittings {
+            let pace = sitting.pace();
+            let Some(last) = sitting.last.as_mut().filter(|last| last.is_wanted) else { continue };
+            let moment = (sitting.started, last.start_ms as u64);
+            last.level = match sitting.plays.get(&last.id) {
                 Some(&place) => self.plays[place].level.clone(),
                 None => levels::version_at(&self.plays, &last.level, moment, pace).to_owned(),
             };
@@ -100,11 +102,11 @@ impl Roster {
 
     /// The id of the player of a play.
     pub fn player_of(&self, play: &Play) -> &str {
-        &self.sessions[play.sitting.1].player_id
+        &self.sittings[play.sitting.1].player_id
     }
 
-    pub fn plays_of<'a>(&'a self, session: &'a Session) -> impl Iterator<Item = &'a Play> {
-        session.plays.values().map(|&place| &self.plays[place])
+    pub fn plays_of<'a>(&'a self, sitting: &'a Sitting) -> impl Iterator<Item = &'a Play> {
+        sitting.plays.values().map(|&place| &self.plays[place])
     }
 
     /// None if the request leaves the row out.
@@ -112,15 +114,15 @@ impl Roster {
         let ids = [row.session(), row.play()];
         if self.recent_ids != ids {
             let number = self.number(ids[0]);
-            let session = &self.sessions[number];
-            let play = session.plays.get(ids[1]).copied();
+            let sitting = &self.sittings[number];
+            let play = sitting.plays.get(ids[1]).copied();
             let is_covered = play.is_some() || !self.is_narrowed();
-            self.recent = (is_covered && self.covers(session)).then_some((number, play));
+            self.recent = (is_covered && self.covers(sitting)).then_some((number, play));
             ids.iter().zip(&mut self.recent_ids).for_each(|(id, kept)| (*id).clone_into(kept));
         }
         let (number, play) = self.recent?;
         let play = play.map(|place| &mut self.plays[place]);
-        Some(Place { number, session: &mut self.sessions[number], play })
+        Some(Place { number, sitting: &mut self.sittings[number], play })
     }
 
     /// Whether a row is of a play that was left during its countdown.
@@ -129,12 +131,12 @@ impl Roster {
             && self
                 .numbers
                 .get(row.session())
-                .is_some_and(|&number| self.sessions[number].false_starts.contains_key(row.play()))
+                .is_some_and(|&number| self.sittings[number].false_starts.contains_key(row.play()))
     }
 
-    /// In the sessions that the request covers, whether or not those have any other play.
+    /// In the sittings that the request covers, whether or not those have any other play.
     pub fn false_starts(&self) -> usize {
-        self.sessions.iter().filter(|session| self.covers(session)).map(Session::false_starts).sum()
+        self.sittings.iter().filter(|sitting| self.covers(sitting)).map(Sitting::false_starts).sum()
     }
 
     fn is_narrowed(&self) -> bool {
@@ -145,49 +147,51 @@ impl Roster {
         self.request.level.as_ref().is_none_or(|level| is_named(id, level))
     }
 
-    fn covers(&self, session: &Session) -> bool {
-        self.request.bots.is_none_or(|bots| bots == session.is_bot())
+    fn covers(&self, sitting: &Sitting) -> bool {
+        self.request.bots.is_none_or(|bots| bots == sitting.is_bot())
     }
 
-    /// A session with no row of its own is taken for a player of whom nothing is known.
+    /// A sitting with no row of its own is taken for a player of whom nothing is known.
     fn number(&mut self, id: &str) -> usize {
         self.numbers.get(id).copied().unwrap_or_else(|| {
-            self.numbers.insert(id.to_owned(), self.sessions.len());
-            self.sessions.push(Session { player_id: id.to_owned(), ..Session::default() });
-            self.sessions.len() - 1
+            self.numbers.insert(id.to_owned(), self.sittings.len());
+            self.sittings.push(Sitting { player_id: id.to_owned(), ..Sitting::default() });
+            self.sittings.len() - 1
         })
     }
 
     fn read_sessions(&mut self, logs: &mut Logs) -> Result<(), Problem> {
-        let own = ["player_id", "mm_per_unit", "source", "started_at"];
-        let columns = [&own[..], &Grouping::ALL.map(Grouping::name)].concat();
-        logs.read(Table::Sessions, &columns, |row| {
-            let mm_per_unit = row.maybe(1)?.filter(|&mm| mm > 0.0);
-            let is_stated = !row.text(2).is_empty();
-            let source = if is_stated { row.word(2, &["human", "bot"], |word| word)? } else { "" };
-            let answers =
-                Grouping::ALL.map(|grouping| match row.text(own.len() + grouping as usize) {
-                    name if grouping == Grouping::Device => name.to_owned(),
-                    answer => answer.to_lowercase(),
-                });
-            let player_id = if row.text(0).is_empty() { row.session() } else { row.text(0) }.into();
-            let (number, started) =
-                (self.number(row.session()), row.moment(3).as_deref().and_then(digits));
-            self.sessions[number] =
-                Session { player_id, source, mm_per_unit, started, answers, ..Session::default() };
+        let own =
+            [sessions::player_id, sessions::mm_per_unit, sessions::source, sessions::started_at];
+        logs.rows(&[&own[..], &Grouping::ALL.map(Grouping::key)].concat(), |row| {
+            let mm_per_unit = row.maybe(sessions::mm_per_unit)?.filter(|&mm| mm > 0.0);
+            let source = match row.text(sessions::source) {
+                "" => "",
+                _ => row.word(sessions::source, &["human", "bot"], |word| word)?,
+            };
+            let answers = Grouping::ALL.map(|grouping| match row.text(grouping.key()) {
+                name if grouping == Grouping::Device => name.to_owned(),
+                answer => answer.to_lowercase(),
+            });
+            let player_id = row.text(sessions::player_id);
+            let player_id = if player_id.is_empty() { row.session() } else { player_id }.into();
+            let started = row.moment(sessions::started_at).as_deref().and_then(digits);
+            let number = self.number(row.session());
+            self.sittings[number] =
+                Sitting { player_id, source, mm_per_unit, started, answers, ..Sitting::default() };
             Ok(())
         })
     }
 
     fn read_errands(&mut self, logs: &mut Logs) -> Result<(), Problem> {
-        if !self.plays.iter().any(|play| play.mode == Mode::City) {
+        if !self.plays.iter().any(|play| play.is(Mode::CITY)) {
             return Ok(());
         }
-        logs.read(Table::Plays, &["task", "seed", "targets", "leg_m"], |row| {
+        let marks = [plays::task, plays::seed, plays::targets, plays::leg_m];
+        logs.rows(&marks, |row| {
             let play = self.place(row).and_then(|place| place.play);
-            if let Some(play) = play.filter(|play| play.mode == Mode::City) {
-                play.errand =
-                    [&row.text(0).to_lowercase(), row.id(1), row.id(2), row.id(3)].join(" ");
+            if let Some(play) = play.filter(|play| play.is(Mode::CITY)) {
+                play.errand = marks.map(|mark| row.id(mark)).join(" ").to_lowercase();
             }
             Ok(())
         })
@@ -196,27 +200,27 @@ impl Roster {
     /// Gives every level that was played, covered or not.
     fn read_plays(&mut self, logs: &mut Logs) -> Result<BTreeSet<String>, Problem> {
         let mut levels = BTreeSet::new();
-        logs.read(Table::Plays, &PLAY_COLUMNS, |row| {
+        logs.rows(PLAY_COLUMNS, |row| {
             let number = self.number(row.session());
-            let session = &self.sessions[number];
-            let play = Play { is_covered: self.covers(session), ..play(row, session, number)? };
-            let id = row.text(0);
+            let sitting = &self.sittings[number];
+            let play = Play { is_covered: self.covers(sitting), ..play(row, sitting, number)? };
+            let id = row.text(plays::level);
             levels.insert(id.to_owned());
             let is_at_the_pace = self.pace.is_none_or(|pace| pace == play.pace);
-            let (is_wanted, session) =
-                (self.wants(id) && is_at_the_pace, &mut self.sessions[number]);
-            let (start_ms, mode) = (play.clock.start_ms, play.mode);
+            let (is_wanted, sitting) =
+                (self.wants(id) && is_at_the_pace, &mut self.sittings[number]);
+            let (start_ms, mode) = (play.clock.start_ms, row.text(plays::mode));
             if play.is_a_false_start() {
-                session.false_starts.insert(row.play().into(), is_wanted);
+                sitting.false_starts.insert(row.play().into(), is_wanted);
                 self.has_false_starts = true;
                 return Ok(());
             }
-            if mode != Mode::Puzzle {
-                session.latest_pace = session.latest_pace.max(Some((start_ms as u64, play.pace)));
+            if !play.is(Mode::PUZZLE) {
+                sitting.latest_pace = sitting.latest_pace.max(Some((start_ms as u64, play.pace)));
             }
-            session.at_other_paces.extend((!is_at_the_pace).then(|| row.play().to_owned()));
+            sitting.at_other_paces.extend((!is_at_the_pace).then(|| row.play().to_owned()));
             if is_wanted
-                && *session.plays.entry(row.play().into()).or_insert(self.plays.len())
+                && *sitting.plays.entry(row.play().into()).or_insert(self.plays.len())
                     == self.plays.len()
             {
                 self.plays.push(play);

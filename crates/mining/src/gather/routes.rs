@@ -3,8 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use playlog::Table;
 use serde::Serialize;
+use tables::Mode;
+use tables::schema::{routes, streets};
 use textfile::Problem;
 
 use super::trace::Trace;
@@ -62,8 +63,10 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
     for &place in chosen.iter().flat_map(|(_, drawn)| drawn) {
         reader.roster.plays[place].trace = Some(Trace::default());
     }
-    reader.rows(Table::Routes, &["t_ms", "x_m", "y_m", "heading_deg"], |row, place| {
-        let (t_ms, at, _) = (row.number(0)?, [row.number(1)?, row.number(2)?], row.number(3)?);
+    reader.rows(&[routes::t_ms, routes::x_m, routes::y_m, routes::heading_deg], |row, place| {
+        let t_ms = row.number(routes::t_ms)?;
+        let at = [row.number(routes::x_m)?, row.number(routes::y_m)?];
+        row.number(routes::heading_deg)?;
         if let Some(trace) = place.play.and_then(|play| play.trace.as_mut()) {
             trace.add(t_ms, at);
         }
@@ -82,7 +85,7 @@ fn mean_ratio(play: &Play) -> f64 {
 /// turn.
 fn errands(plays: &[Play]) -> Vec<Vec<usize>> {
     let mut cities = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
-    let drives = plays.iter().enumerate().filter(|(_, play)| play.mode == playlog::Mode::City);
+    let drives = plays.iter().enumerate().filter(|(_, play)| play.is(Mode::CITY));
     for (place, play) in drives.filter(|(_, play)| play.is_covered) {
         let city = if play.fingerprint.is_empty() { &play.level } else { &play.fingerprint };
         cities.entry(city).or_default().entry((&play.errand, play.pace)).or_default().push(place);
@@ -163,17 +166,18 @@ impl CityMap {
     }
 }
 
-/// Any session that drove a city may give its streets, whether or not the request covers it.
+/// Any sitting that drove a city may give its streets, whether or not the request covers it.
 fn read_streets(reader: &mut Reader, cities: &mut [CityMap]) -> Result<(), Problem> {
-    let columns = ["fingerprint", "road", "from_x_m", "from_y_m", "to_x_m", "to_y_m", "width_m"];
+    use streets::{fingerprint, from_x_m, from_y_m, road, to_x_m, to_y_m, width_m};
     let mut roads = vec![BTreeMap::<u32, _>::new(); cities.len()];
-    reader.logs.read(Table::Streets, &columns, |row| {
-        let own = cities.iter().zip(&mut roads).filter(|(city, _)| city.fingerprint == row.text(0));
-        for (city, roads) in own {
-            let ends = [[row.number(2)?, row.number(3)?], [row.number(4)?, row.number(5)?]];
-            let (road, width_m) = (row.whole(1)?, row.number(6)?);
+    reader.logs.rows(&[fingerprint, road, from_x_m, from_y_m, to_x_m, to_y_m, width_m], |row| {
+        let mark = row.text(fingerprint);
+        for (city, roads) in cities.iter().zip(&mut roads).filter(|it| it.0.fingerprint == mark) {
+            let from = [row.number(from_x_m)?, row.number(from_y_m)?];
+            let ends = [from, [row.number(to_x_m)?, row.number(to_y_m)?]];
+            let (number, width) = (row.whole(road)?, row.number(width_m)?);
             if city.shows(ends) && roads.len() <= MAX_ROADS {
-                roads.insert(road, (ends, width_m));
+                roads.insert(number, (ends, width));
             }
         }
         Ok(())

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use arcade::Phase;
-use playlog::{Row, write_text_cell};
+use gesture::Phase;
 use serde::Serialize;
+use tables::{Row, write_text_cell};
 
 use super::Place;
 use crate::stats::{Histogram, Moments, Point, distance, quantile};
@@ -13,7 +13,7 @@ const HEADING: &str = "session_id,play_id,player_id,source,level,mode,finger,t_m
     duration_ms,x0,y0,x1,y1,length,length_mm,straightness,angle_deg,\
     speed_p10_mm_s,speed_p50_mm_s,speed_p90_mm_s,speed_max_mm_s,mean_pressure,mean_size_mm\r\n";
 const BATCH_BYTES: usize = 64 * 1024;
-/// With more fingers down than this in a session, the oldest was never lifted, and is forgotten.
+/// With more fingers down than this in a sitting, the oldest was never lifted, and is forgotten.
 const MAX_FINGERS: usize = 16;
 /// A shorter stroke is a tap, whose straightness is only jitter.
 const LEAST_TRAVEL_MM: f64 = 2.0;
@@ -76,7 +76,7 @@ struct Stroke {
 }
 
 pub struct Strokes<'a> {
-    /// The fingers that are down, by the number of their session.
+    /// The fingers that are down, by the number of their sitting.
     open: Vec<Vec<Stroke>>,
     batch: Vec<u8>,
     out: &'a mut dyn Write,
@@ -147,15 +147,15 @@ impl<'a> Strokes<'a> {
 
 impl Stroke {
     fn new(row: &Row, finger: &str, place: &Place, sample: &Sample) -> Self {
-        let (session, play) = (&*place.session, place.play.as_deref());
-        let (level, mode) = play.map_or(("", ""), |play| (&play.level, play.mode.name()));
+        let (sitting, play) = (&*place.sitting, place.play.as_deref());
+        let (level, mode) = play.map_or(("", ""), |play| (&play.level, &play.mode));
         let mut label = Vec::with_capacity(128);
-        for text in [row.session(), row.play(), &session.player_id, session.source, level, mode] {
+        for text in [row.session(), row.play(), &sitting.player_id, sitting.source, level, mode] {
             write_text_cell(&mut label, text);
             label.push(b',');
         }
         write_text_cell(&mut label, finger);
-        let mm_per_unit = play.map_or(session.scale(), |play| play.mm_per_unit);
+        let mm_per_unit = play.map_or(sitting.scale(), |play| play.mm_per_unit);
         let first = (sample.t_ms, sample.at);
         Self { finger: finger.into(), label, mm_per_unit, first, last: first, ..Self::default() }
     }
@@ -203,6 +203,6 @@ impl Stroke {
 fn write_numbers(out: &mut Vec<u8>, numbers: &[f64], decimals: u8) {
     for &number in numbers {
         out.push(b',');
-        playlog::write_number_cell(out, number, decimals);
+        tables::write_number_cell(out, number, decimals);
     }
 }

@@ -2,19 +2,17 @@
 
 use std::io::Write;
 
-use arcade::Phase;
-use playlog::Table;
+use gesture::Phase;
+use tables::schema::touches;
+use tables::{DISORDER_MS, Mode, TOUCH};
 use textfile::Problem;
 
 use super::strokes::{Sample, Strokes};
-use super::{DRAG, Maps, Reader, Session};
-use crate::stats::Point;
+use super::{Maps, Reader, Sitting, of_kind};
+use crate::stats::{Heat, Point};
 
 /// These stand for a key, the wheel or the city's button, at made-up places.
 const MADE_UP_FINGERS: [&str; 2] = ["4294967294", "4294967295"];
-
-/// Fingers report separately, so their rows may be this far out of order.
-const DISORDER_MS: f64 = 100.0;
 
 /// Follows the times of a play's touches.
 #[derive(Default)]
@@ -39,35 +37,35 @@ impl Order {
 
 pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result<(), Problem> {
     let mut strokes = Strokes::new(out);
-    let columns = ["t_ms", "finger", "phase", "x", "y", "pressure", "size"];
-    reader.rows(Table::Touches, &columns, |row, mut place| {
+    reader.rows(&TOUCH, |row, mut place| {
         let sample = Sample {
-            t_ms: row.number(0)?,
-            phase: row.word(2, &Phase::ALL, Phase::name)?,
-            at: [row.number(3)?, row.number(4)?],
-            pressure: row.maybe(5)?,
-            size: row.maybe(6)?,
+            t_ms: row.number(touches::t_ms)?,
+            phase: row.word(touches::phase, &Phase::ALL, Phase::name)?,
+            at: [row.number(touches::x)?, row.number(touches::y)?],
+            pressure: row.maybe(touches::pressure)?,
+            size: row.maybe(touches::size)?,
         };
+        let finger = row.id(touches::finger);
         let order = place
             .play
             .as_mut()
-            .map_or(&mut place.session.touch_order, |play| &mut play.touch_order);
-        order.note(row.id(1), sample.t_ms);
+            .map_or(&mut place.sitting.touch_order, |play| &mut play.touch_order);
+        order.note(finger, sample.t_ms);
         let play = place.play.as_deref();
-        if MADE_UP_FINGERS.contains(&row.id(1)) {
+        if MADE_UP_FINGERS.contains(&finger) {
             return Ok(());
         }
         if sample.phase == Phase::Down {
-            let mode = play.map_or("other", |play| play.mode.name());
-            maps.touches.entry(mode).or_default().add(sample.at);
-            tally_halves(place.session, sample.at);
+            let mode = play.map_or("other", |play| &play.mode);
+            of_kind(&mut maps.touches, mode, Heat::default).add(sample.at);
+            tally_halves(place.sitting, sample.at);
         }
         // The finger truly came down there, but the tilt made its moves.
         if play.is_some_and(|play| play.is_steered_by_tilt) {
             return Ok(());
         }
-        let step = strokes.add(row, row.id(1), &place, &sample, &mut maps.strokes);
-        if let Some(play) = place.play.as_mut().filter(|play| play.mode == DRAG) {
+        let step = strokes.add(row, finger, &place, &sample, &mut maps.strokes);
+        if let Some(play) = place.play.as_mut().filter(|play| play.is(Mode::DRAG)) {
             let maps = maps.of(play);
             maps.drag_finger.add(sample.at);
             if !play.has_monocyte {
@@ -82,7 +80,7 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
         Ok(())
     })?;
     let of_plays = reader.roster.plays.iter().map(|play| &play.touch_order);
-    let orders = of_plays.chain(reader.roster.sessions().map(|session| &session.touch_order));
+    let orders = of_plays.chain(reader.roster.sittings().map(|sitting| &sitting.touch_order));
     if orders.into_iter().any(|order| order.is_broken) || strokes.are_mostly_broken() {
         let cause = "the rows of touches.csv are not in order of time, so strokes and drag speeds are missing or wrong";
         reader.logs.warn(Problem::new(cause).fix("sort the table by `t_ms`"));
@@ -93,13 +91,13 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
 }
 
 /// Under uniform use each of these halves of the field gets half the touches.
-fn tally_halves(session: &mut Session, at: Point) {
-    let sides = [arcade::WIDTH, arcade::HEIGHT].map(f64::from);
+fn tally_halves(sitting: &mut Sitting, at: Point) {
+    let sides = [tables::FIELD.x, tables::FIELD.y].map(f64::from);
     let [x, y] = [0, 1].map(|axis| 2.0 * at[axis] / sides[axis] - 1.0);
     let from_centre = x.abs().max(y.abs());
     if from_centre <= 1.0 {
         let depths = [x, y, std::f64::consts::FRAC_1_SQRT_2 - from_centre];
-        for (half, depth) in session.halves.iter_mut().zip(depths) {
+        for (half, depth) in sitting.halves.iter_mut().zip(depths) {
             half.add(if depth == 0.0 { 50.0 } else { 50.0 + 50.0 * depth.signum() });
         }
     }

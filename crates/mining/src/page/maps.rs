@@ -28,7 +28,7 @@ pub fn field(heat: &Heat) -> Markup {
 /// Percentages over the field, in large squares. One that is unknown stays dark.
 pub fn percentages(rows: &[Vec<f64>]) -> Markup {
     let most = rows.iter().flatten().fold(f64::NAN, |most, &percent| percent.max(most));
-    let side = f64::from(arcade::HEIGHT) / rows.len() as f64;
+    let side = f64::from(tables::FIELD.y) / rows.len() as f64;
     let squares = html! {
         @for (row, percents) in rows.iter().enumerate() {
             @for (column, &percent) in percents.iter().enumerate().filter(|(_, p)| p.is_finite()) {
@@ -80,7 +80,7 @@ pub fn target(heat: &Heat, radius: f64, mean: Point) -> Markup {
 
 fn on_field(marks: Markup) -> Markup {
     html! {
-        svg.map.field viewBox={ "0 0 " (arcade::WIDTH) " " (arcade::HEIGHT) } role="img" aria-label="Map of the field" {
+        svg.map.field viewBox={ "0 0 " (tables::FIELD.x) " " (tables::FIELD.y) } role="img" aria-label="Map of the field" {
             (marks)
         }
     }

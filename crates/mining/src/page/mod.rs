@@ -12,8 +12,8 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use self::section::Section;
 use crate::findings::Finding;
+use crate::hypothesis::{Answer, FALSE_ALARM_RATE, MIN_PLAYERS, Test};
 use crate::parts::Summary;
-use crate::test::{FALSE_ALARM_RATE, MIN_PLAYERS, Test, Verdict};
 use crate::words::{count, fixed, several};
 
 pub fn page(summary: &Summary) -> Markup {
@@ -129,7 +129,7 @@ fn section(section: &Section, summary: &Summary) -> Markup {
     let is_mixed = (1..summary.players.n).contains(&summary.players.bots);
     let is_own = |test: &&Test| section.holds(&test.id, test.pace);
     let tests: Vec<_> = summary.tests.iter().filter(is_own).collect();
-    let clear = tests.iter().filter(|test| test.verdict == Verdict::Clear).count();
+    let clear = tests.iter().filter(|test| test.verdict == Answer::Clear).count();
     html! {
         section id=(section.anchor) {
             h2 { (section.title) }
@@ -154,10 +154,10 @@ const OPEN_TESTS: usize = 8;
 
 fn answer(test: &Test, is_mixed: bool) -> Markup {
     let (class, verdict) = match test.verdict {
-        Verdict::TooFew => ("few", "Too few"),
-        Verdict::NotShown => ("no", "Not shown"),
-        Verdict::Slight => ("slight", "Slightly"),
-        Verdict::Clear => ("yes", "Yes"),
+        Answer::TooFew => ("few", "Too few"),
+        Answer::NotShown => ("no", "Not shown"),
+        Answer::Slight => ("slight", "Slightly"),
+        Answer::Clear => ("yes", "Yes"),
     };
     html! {
         div.test {

@@ -73,7 +73,7 @@ pub fn tap(tap: &Tap) -> Section {
         count(totals.misses),
         several(totals.wrong_hits, "red cell"),
     );
-    if tap.hit_offsets.x_mm.players >= crate::test::MIN_PLAYERS {
+    if tap.hit_offsets.x_mm.players >= crate::hypothesis::MIN_PLAYERS {
         let offset = shift([tap.hit_offsets.x_mm.mean, tap.hit_offsets.y_mm.mean]);
         lead += &format!(" The hits imply shifting a right hand's hit areas {offset}.");
     }

@@ -7,9 +7,9 @@ use serde::Serialize;
 use crate::Grouping::Device;
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
-use crate::gather::Session;
+use crate::gather::Sitting;
+use crate::hypothesis::Test;
 use crate::stats::{Estimate, Moments};
-use crate::test::Test;
 
 const UNIT: &str = "m/s²";
 /// A hundredth of gravity.
@@ -34,7 +34,7 @@ pub struct Accelerometer {
 
 impl Accelerometer {
     pub fn new(everyone: &Cohort) -> Self {
-        let [x, y, z] = axes(everyone.sessions());
+        let [x, y, z] = axes(everyone.sittings());
         let devices = everyone.split(|player| player.group(Device));
         let by_device = |(place, (name, _)): (usize, (&'static str, &str))| {
             let estimates = devices.iter().map(|(&device, cohort)| {
@@ -46,16 +46,16 @@ impl Accelerometer {
     }
 }
 
-/// The first so many of the sessions' tallies, pooled.
-pub fn axes<'a, const N: usize>(sessions: impl Iterator<Item = &'a Session>) -> [Moments; N] {
-    let sessions = Vec::from_iter(sessions);
-    std::array::from_fn(|axis| sessions.iter().map(|session| session.accelerometer[axis]).sum())
+/// The first so many of the sittings' tallies, pooled.
+pub fn axes<'a, const N: usize>(sittings: impl Iterator<Item = &'a Sitting>) -> [Moments; N] {
+    let sittings = Vec::from_iter(sittings);
+    std::array::from_fn(|axis| sittings.iter().map(|sitting| sitting.accelerometer[axis]).sum())
 }
 
-/// [`MEASURES`], from the sessions on the one device that the player is counted under.
+/// [`MEASURES`], from the sittings on the one device that the player is counted under.
 fn measures(player: &Player) -> [f64; 5] {
-    let device = player.sessions.iter().map(|s| s.answer(Device)).find(|name| !name.is_empty());
-    let own = player.sessions.iter().filter(|s| device.is_none_or(|name| s.answer(Device) == name));
+    let device = player.sittings.iter().map(|s| s.answer(Device)).find(|name| !name.is_empty());
+    let own = player.sittings.iter().filter(|s| device.is_none_or(|name| s.answer(Device) == name));
     let [x, y, z, total] = axes(own.copied());
     let noise = ((x.variance() + y.variance() + z.variance()) / 3.0).sqrt();
     [x.mean(), y.mean(), z.mean(), total.mean(), noise]

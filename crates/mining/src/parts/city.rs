@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use playlog::Mode;
 use serde::Serialize;
+use tables::Mode;
 
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
 use crate::gather::{CityMap, Play, Trial};
+use crate::hypothesis::Test;
 use crate::stats::{self, Estimate, Histogram, Inference, Moments, Point};
-use crate::test::Test;
 
 /// About the width of two fingers at arm's length.
 const LEAST_BIAS_DEG: f64 = 5.0;
@@ -52,7 +52,7 @@ pub struct City {
 #[derive(Serialize)]
 pub struct Drive {
     pub player_id: String,
-    /// The digits of its session's start, from the year to the second.
+    /// The digits of its sitting's start, from the year to the second.
     #[serde(skip)]
     pub sitting: Option<u64>,
     pub level: String,
@@ -168,15 +168,15 @@ impl Task {
 fn drives(cohort: &Cohort) -> Vec<Drive> {
     let people = cohort.players.iter().filter(|player| !player.is_bot());
     let mut plays = Vec::from_iter(
-        people.flat_map(|player| player.plays.iter().map(|&play| (player.sessions[0], play))),
+        people.flat_map(|player| player.plays.iter().map(|&play| (player.sittings[0], play))),
     );
     plays.retain(|(_, play)| !play.trials.is_empty());
     plays.sort_by_key(|(_, play)| (play.sitting, play.clock.start_ms as u64));
     let latest = plays.split_off(plays.len().saturating_sub(MAX_DRIVES));
-    let drives = latest.into_iter().map(|(session, play)| {
+    let drives = latest.into_iter().map(|(sitting, play)| {
         let mean = |measure: Measure| Moments::of(play.trials.iter().map(measure)).mean();
         Drive {
-            player_id: session.player_id.clone(),
+            player_id: sitting.player_id.clone(),
             sitting: play.sitting.0,
             level: play.level.clone(),
             trials: play.trials.len(),
@@ -263,7 +263,7 @@ fn slope(player: &Player, measure: Measure) -> f64 {
 }
 
 pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let cohort = cohort.in_mode(Mode::City);
+    let cohort = cohort.in_mode(Mode::CITY);
     let (vectors, errors) = (pointings(&cohort), cohort.each(|player| mean(player, ABS_ERROR)));
     let learning = |id, question, unit, measure| {
         let slopes = cohort.each(|player| slope(player, measure));

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use playlog::Outcome;
 use serde::Serialize;
+use tables::{Role, Verdict};
 
 use super::counts;
 use crate::cohort::{Cohort, Player};
-use crate::gather::{PacedMaps, Play, Role};
+use crate::gather::{PacedMaps, Play};
 use crate::stats::{Estimate, Heat, Histogram, Point, median};
 
 const SHOWN_PATHS: usize = 4;
@@ -35,7 +35,7 @@ pub struct Drag {
 
 impl Drag {
     pub fn new(cohort: &Cohort, maps: &PacedMaps) -> Self {
-        let losses = || cohort.plays().filter(|play| play.outcome == Outcome::Lost);
+        let losses = || cohort.plays().filter(|play| play.outcome == Verdict::Lost);
         let (mut loss_heat, mut loss_times_s) = (Heat::field(40.0), Histogram::new(0.0, 120.0, 24));
         for play in losses() {
             play.last_seen.into_iter().for_each(|(_, at)| loss_heat.add(at));
@@ -72,7 +72,7 @@ pub fn speed_mm_per_s(player: &Player) -> f64 {
 fn ending(play: &Play) -> &str {
     let blunder = play.last_blunder.as_ref().filter(|(t, _)| play.clock.end_ms - t < FATAL_MS);
     match blunder {
-        _ if play.outcome != Outcome::Lost => play.outcome.name(),
+        _ if play.outcome != Verdict::Lost => play.outcome.name(),
         _ if !play.cause.is_empty() => &play.cause,
         Some((_, kind)) if kind.is_empty() || Role::of(kind) == Role::RedCell => "red_cell",
         Some((_, kind)) => kind,

@@ -9,8 +9,8 @@ use crate::Grouping;
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
 use crate::gather::{Pace, TapKind, paces};
+use crate::hypothesis::Test;
 use crate::stats::{Estimate, Moments};
-use crate::test::Test;
 use crate::words::spaced;
 
 /// A number that each player may have.
@@ -115,7 +115,7 @@ pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
             let estimate = Estimate::of(measure.over(&cohort));
             if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
         };
-        let axes = accelerometer::axes::<3>(cohort.sessions());
+        let axes = accelerometer::axes::<3>(cohort.sittings());
         Group {
             name: name.to_owned(),
             bots,

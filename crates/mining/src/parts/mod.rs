@@ -12,15 +12,15 @@ pub mod screen;
 pub mod swipe;
 pub mod tap;
 
-use playlog::Mode;
 use serde::Serialize;
+use tables::Mode;
 
 pub use self::paced::Paced;
 use crate::Request;
 use crate::cohort::Cohort;
 use crate::findings::{self, Finding};
-use crate::gather::{DRAG, Data, Pace, SWIPE, StrokeShapes, TAP, paces};
-use crate::test::{self, Test};
+use crate::gather::{Data, Pace, StrokeShapes, paces};
+use crate::hypothesis::{self, Test};
 
 /// The format of `summary.json`.
 const FORMAT: u32 = 1;
@@ -74,7 +74,7 @@ impl Summary {
                 own.into_iter().filter(|test| test.players > 0).map(|test| Test { bots, ..test }),
             );
         }
-        test::judge(&mut tests);
+        hypothesis::judge(&mut tests);
         let findings = findings::find(&tests);
         Self {
             format: FORMAT,
@@ -86,11 +86,11 @@ impl Summary {
             players: players::Players::new(everyone, data),
             screen: screen::Screen::new(maps),
             accelerometer: accelerometer::Accelerometer::new(everyone),
-            swipe: Paced::new(everyone, SWIPE, maps, swipe::Swipe::new),
-            tap: Paced::new(everyone, TAP, maps, |cohort, _| tap::Tap::new(cohort)),
-            drag: Paced::new(everyone, DRAG, maps, drag::Drag::new),
+            swipe: Paced::new(everyone, Mode::SWIPE, maps, swipe::Swipe::new),
+            tap: Paced::new(everyone, Mode::TAP, maps, |cohort, _| tap::Tap::new(cohort)),
+            drag: Paced::new(everyone, Mode::DRAG, maps, drag::Drag::new),
             puzzle: puzzle::Puzzle::new(everyone),
-            city: Paced::new(everyone, Mode::City, maps, |cohort, own| {
+            city: Paced::new(everyone, Mode::CITY, maps, |cohort, own| {
                 city::City::new(cohort, &maps.cities, own.errands)
             }),
             strokes: maps.strokes.clone(),

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use crate::cohort::Cohort;
 use crate::findings::Topic;
-use crate::gather::{BIN_S, Play, SWIPE};
+use crate::gather::{BIN_S, Play};
+use crate::hypothesis::Test;
 use crate::stats::{Inference, Moments};
-use crate::test::Test;
 
 /// A firing rate whose standard deviation over a play is under this share of its mean is flat.
 const FLAT_SWING: f64 = 0.2;
@@ -95,5 +95,5 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
         let test = Test::new("swipe.flat_pace", &question, "%", swings.n, infer);
         test.on_level(Some(level)).leads_to(Topic::FlatPace, 0.0)
     };
-    cohort.in_mode(SWIPE).by_level().into_iter().map(test).collect()
+    cohort.in_mode(tables::Mode::SWIPE).by_level().into_iter().map(test).collect()
 }

@@ -1,7 +1,7 @@
 //! The figures of one mode, apart for each pace setting.
 
-use playlog::Mode;
 use serde::Serialize;
+use tables::Mode;
 
 use crate::cohort::Cohort;
 use crate::gather::{Maps, Pace, PacedMaps};
@@ -29,9 +29,8 @@ impl<T> Paced<T> {
             let maps = pace_setting.and_then(|pace| maps.by_pace.get(&pace)).unwrap_or(&blank);
             Self { figures: figures(cohort, maps), pace_setting, other_paces: Vec::new() }
         };
-        let cohorts = everyone.split_plays(|play| {
-            (play.mode == mode).then_some((play.pace != Pace::USUAL, play.pace))
-        });
+        let cohorts = everyone
+            .split_plays(|play| (play.is(mode)).then_some((play.pace != Pace::USUAL, play.pace)));
         let mut all = cohorts.iter().map(|(&(_, pace), cohort)| at(Some(pace), cohort));
         let first = all.next().unwrap_or_else(|| at(None, &Cohort::default()));
         Self { other_paces: all.collect(), ..first }

@@ -2,16 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use playlog::Outcome;
 use serde::Serialize;
+use tables::Verdict;
 
 use super::counts;
 use crate::Grouping;
 use crate::cohort::{Cohort, Player, UNKNOWN};
 use crate::findings::Topic;
 use crate::gather::{Data, Pace, Play};
+use crate::hypothesis::Test;
 use crate::stats::{Estimate, Inference, Moments, median};
-use crate::test::Test;
 
 /// A thirtieth of the field's width.
 const LEAST_SPAWN_BIAS_UNITS: f64 = 16.0;
@@ -54,7 +54,7 @@ impl Players {
     pub fn new(everyone: &Cohort, Data { roster, maps }: &Data) -> Self {
         let players = || everyone.players.iter();
         let answers = |by: Grouping| (by.name(), counts(players().map(|p| p.group(by).to_owned())));
-        let source = |player: &Player| Some(player.sessions[0].source).filter(|s| !s.is_empty());
+        let source = |player: &Player| Some(player.sittings[0].source).filter(|s| !s.is_empty());
         let levels = by_level(everyone).into_iter().flat_map(|((_, level), cohort)| {
             let sources = cohort.split(Player::is_bot).into_iter();
             sources.map(|(bots, cohort)| Level::new(level, bots, &cohort))
@@ -62,7 +62,7 @@ impl Players {
         Self {
             n: players().count(),
             bots: players().filter(|player| player.is_bot()).count(),
-            sessions: everyone.sessions().count(),
+            sessions: everyone.sittings().count(),
             plays: everyone.plays().count(),
             unfinished_plays: maps.unfinished_plays,
             played_s: everyone.plays().map(|play| play.clock.played_s.max(0.0)).sum(),
@@ -76,14 +76,14 @@ impl Players {
 }
 
 /// By mode and level. One whose only play of it was killed is among its players, with no play.
-fn by_level<'a>(everyone: &Cohort<'a>) -> BTreeMap<(&'static str, &'a str), Cohort<'a>> {
-    let key = |play: &'a Play| (play.mode.name(), play.level.as_str());
+fn by_level<'a>(everyone: &Cohort<'a>) -> BTreeMap<(&'a str, &'a str), Cohort<'a>> {
+    let key = |play: &'a Play| (play.mode.as_str(), play.level.as_str());
     let mut levels = everyone.split_plays(|play| Some(key(play)));
     for player in &everyone.players {
-        let last = player.sessions.iter().filter_map(|session| session.ended_on());
-        for level in BTreeSet::from_iter(last.map(|(mode, level)| (mode.name(), level))) {
+        let last = player.sittings.iter().filter_map(|sitting| sitting.ended_on());
+        for level in BTreeSet::from_iter(last) {
             if player.plays.iter().all(|play| key(play) != level) {
-                let player = Player { sessions: player.sessions.clone(), plays: Vec::new() };
+                let player = Player { sittings: player.sittings.clone(), plays: Vec::new() };
                 levels.entry(level).or_default().players.push(player);
             }
         }
@@ -95,7 +95,7 @@ impl Level {
     fn new(level: &str, bots: bool, cohort: &Cohort) -> Self {
         let ending_in = |outcome| cohort.plays().filter(|play| play.outcome == outcome).count();
         let gave_up = |player: &Player| {
-            let mut last = player.sessions.iter().filter_map(|session| session.ended_on());
+            let mut last = player.sittings.iter().filter_map(|sitting| sitting.ended_on());
             last.any(|(_, last)| last == level) && !player.plays.iter().any(|play| play.is_won())
         };
         Self {
@@ -103,8 +103,8 @@ impl Level {
             bots,
             players: cohort.players.len(),
             plays: cohort.plays().count(),
-            wins: ending_in(Outcome::Won),
-            quits: ending_in(Outcome::Quit),
+            wins: ending_in(Verdict::Won),
+            quits: ending_in(Verdict::Quit),
             win_percent: Estimate::percentage(cohort.each(win_percent)),
             drop_off_percent: Moments::percent(cohort.players.iter().map(gave_up)).mean(),
             median_s: median(cohort.plays().map(|play| play.clock.played_s)),
@@ -125,7 +125,7 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
         let infer = || Inference::minority(winners);
         let question = "Do fewer than half of the players ever win?";
         let hard = Test::new("players.winners", question, "%", winners.n, infer);
-        let hard = Test { mode: cohort.plays().next().map(|play| play.mode), ..hard };
+        let hard = Test { mode: cohort.plays().next().map(|play| play.mode.clone()), ..hard };
         let both = [hard.leads_to(Topic::HardLevel, 0.0), spawn_bias(&cohort)];
         tests.extend(both.map(|test| test.on_level(Some(level))));
     }
@@ -142,7 +142,7 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
 }
 
 fn spawn_bias(cohort: &Cohort) -> Test {
-    let middle = f64::from(arcade::WIDTH) / 2.0;
+    let middle = f64::from(tables::FIELD.x) / 2.0;
     let offsets = cohort.each(|player| player.pooled(|play| play.spawn_x).mean() - middle);
     Test::nonzero(
         "players.spawn_x",

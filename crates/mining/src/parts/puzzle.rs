@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use playlog::Mode;
 use serde::Serialize;
+use tables::Mode;
 
 use super::counts;
 use super::players::win_percent;
 use crate::cohort::{Cohort, Player};
 use crate::gather::Play;
+use crate::hypothesis::Test;
 use crate::stats::{Estimate, Inference, Moments};
-use crate::test::Test;
 
 type Effort = fn(&Play) -> f64;
 
@@ -43,7 +43,7 @@ pub struct Grade {
 
 impl Puzzle {
     pub fn new(everyone: &Cohort) -> Self {
-        let cohort = everyone.in_mode(Mode::Puzzle);
+        let cohort = everyone.in_mode(Mode::PUZZLE);
         let grades = cohort.split_plays(|play| Some(play.difficulty.ok_or(&play.level)));
         let grades = grades.into_iter().map(|(grade, cohort)| {
             let estimate = |of: Effort| {
@@ -76,7 +76,7 @@ fn mean(player: &Player, measure: impl Fn(&Play) -> f64) -> f64 {
 /// Players who met several grades are compared with themselves; failing enough of those, each
 /// player's mean grade is set against their mean effort.
 pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let graded = cohort.in_mode(Mode::Puzzle).split_plays(|play| play.difficulty.map(drop));
+    let graded = cohort.in_mode(Mode::PUZZLE).split_plays(|play| play.difficulty.map(drop));
     let cohort = graded.into_values().next().unwrap_or_default();
     let grade: Effort = |play| play.difficulty.map_or(f64::NAN, f64::from);
     let test = |(name, effort): (&str, Effort)| {
@@ -85,7 +85,7 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
             mean(player, |play| (grade(play) - centre) * effort(play))
                 / mean(player, |play| (grade(play) - centre) * (grade(play) - centre))
         });
-        if slopes.n >= crate::test::MIN_PLAYERS {
+        if slopes.n >= crate::hypothesis::MIN_PLAYERS {
             let question = format!("Does a higher grade change a player's {name}?");
             let unit = if name == "time" { "s" } else { "" };
             return Some(Test::nonzero(&format!("puzzle.{name}_slope"), &question, unit, slopes));

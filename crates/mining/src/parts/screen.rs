@@ -6,8 +6,8 @@ use serde::Serialize;
 
 use crate::cohort::Cohort;
 use crate::gather::Maps;
+use crate::hypothesis::Test;
 use crate::stats::{Heat, Inference, Moments};
-use crate::test::Test;
 
 #[derive(Serialize)]
 pub struct Screen {
@@ -15,7 +15,7 @@ pub struct Screen {
     /// The share of the field that takes half of the touches. Even use gives up to 50.
     pub busiest_area_percent: f64,
     pub heat: Heat,
-    pub heat_by_mode: BTreeMap<&'static str, Heat>,
+    pub heat_by_mode: BTreeMap<String, Heat>,
 }
 
 impl Screen {
@@ -42,7 +42,7 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
     let halves = ["right", "lower", "central"].into_iter().enumerate();
     let test = |(place, half): (usize, &str)| {
         let shares = cohort.each(|player| {
-            player.sessions.iter().map(|session| session.halves[place]).sum::<Moments>().mean()
+            player.sittings.iter().map(|sitting| sitting.halves[place]).sum::<Moments>().mean()
         });
         let question =
             format!("Is use uneven: does the {half} half get other than 50% of touches?");

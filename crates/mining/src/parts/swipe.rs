@@ -7,9 +7,9 @@ use serde::Serialize;
 use super::pace::{self, Pace};
 use crate::cohort::Cohort;
 use crate::findings::Topic;
-use crate::gather::{PacedMaps, SWIPE};
+use crate::gather::PacedMaps;
+use crate::hypothesis::Test;
 use crate::stats::{Heat, Histogram, Moments};
-use crate::test::Test;
 
 /// Across the whole field, this turns a cell aside by about the radius of a small germ.
 const LEAST_LEAN_DEG: f64 = 1.5;
@@ -69,7 +69,7 @@ impl Swipe {
 
 /// A lean may come from the level, and be the same for all, or from the thumb, and be mirrored.
 pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let cohort = cohort.in_mode(SWIPE);
+    let cohort = cohort.in_mode(tables::Mode::SWIPE);
     let angles = cohort.means(|play| play.swipe_angle_deg);
     let mut tests = vec![Test::nonzero("swipe.lean", "Do swipes lean to one side?", "°", angles)];
     if cohort.plays().any(|play| play.is_left_handed) {

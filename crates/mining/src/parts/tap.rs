@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use serde::Serialize;
+use tables::Mode;
 
 use crate::cohort::{Cohort, Player};
 use crate::findings::Topic;
-use crate::gather::{Play, TAP, TapKind};
+use crate::gather::{Play, TapKind};
+use crate::hypothesis::Test;
 use crate::stats::{Estimate, Heat, Moments, Point};
-use crate::test::Test;
 
 /// Two field units, or a twentieth of a small target's width.
 pub const LEAST_OFFSET_MM: f64 = 0.3;
@@ -111,7 +112,7 @@ impl Totals {
     pub fn new(cohort: &Cohort) -> Self {
         let taps = || cohort.plays().flat_map(|play| &play.taps);
         let [hits, misses, wrong_hits] = KINDS.map(|k| taps().filter(|tap| tap.kind == k).count());
-        let plays = cohort.plays().filter(|play| play.mode == TAP).count();
+        let plays = cohort.plays().filter(|play| play.is(Mode::TAP)).count();
         Self { plays, hits, misses, wrong_hits, offset: Offset::new(cohort, TapKind::Hit) }
     }
 }
@@ -133,7 +134,7 @@ impl Offsets {
             .map(|axis| Estimate::of(cohort.each(|player| thumb_offset_mm(player, kind, axis))));
         let radii = cohort.pooled(|play| {
             match kind {
-                TapKind::WrongHit => Moments::of([arcade::Kind::RedCell.radius().into()]),
+                TapKind::WrongHit => Moments::of([tables::RED_CELL_RADIUS.into()]),
                 _ => Moments::of(play.taps.iter().filter_map(|tap| tap.radius)),
             }
             .scaled(play.mm_per_unit)
@@ -173,7 +174,7 @@ fn miss_percent(hits: &Heat, misses: &Heat) -> Vec<Vec<f64>> {
 }
 
 pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let cohort = cohort.in_mode(TAP);
+    let cohort = cohort.in_mode(Mode::TAP);
     let offset = |id, question, kind, axis| {
         Test::nonzero(id, question, "mm", cohort.each(|player| thumb_offset_mm(player, kind, axis)))
     };

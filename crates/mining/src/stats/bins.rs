@@ -34,7 +34,7 @@ pub struct Heat {
 impl Heat {
     /// Over the whole field, in cells of so many units.
     pub fn field(cell: f64) -> Self {
-        let [columns, rows] = [arcade::WIDTH, arcade::HEIGHT].map(|side| f64::from(side) / cell);
+        let [columns, rows] = [tables::FIELD.x, tables::FIELD.y].map(|side| f64::from(side) / cell);
         Self { origin: [0.0; 2], cell, rows: vec![vec![0; columns as usize]; rows as usize] }
     }
 

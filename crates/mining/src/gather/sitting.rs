@@ -1,8 +1,6 @@
-//! What is kept of one session.
+//! What is kept of one sitting.
 
 use std::collections::{BTreeMap, BTreeSet};
-
-use playlog::Mode;
 
 use super::play::Pace;
 use super::touches::Order;
@@ -10,9 +8,9 @@ use crate::Grouping;
 use crate::stats::Moments;
 
 #[derive(Default)]
-pub struct Session {
+pub struct Sitting {
     pub player_id: String,
-    /// `human` or `bot`, or empty if the session has no row.
+    /// `human` or `bot`, or empty if the sitting has no row.
     pub source: &'static str,
     pub mm_per_unit: Option<f64>,
     /// The digits of `started_at`, which sort as time does.
@@ -40,12 +38,12 @@ pub struct Session {
 pub(super) struct LastPlay {
     pub id: String,
     pub start_ms: f64,
-    pub mode: Mode,
+    pub mode: String,
     pub level: String,
     pub is_wanted: bool,
 }
 
-impl Session {
+impl Sitting {
     pub(super) fn note_start(&mut self, play: LastPlay) {
         if self.last.as_ref().is_none_or(|last| last.id != play.id && last.start_ms < play.start_ms)
         {
@@ -54,8 +52,8 @@ impl Session {
     }
 
     /// The mode and the level on which it ended, unless the request leaves that level out.
-    pub fn ended_on(&self) -> Option<(Mode, &str)> {
-        self.last.as_ref().filter(|last| last.is_wanted).map(|last| (last.mode, &*last.level))
+    pub fn ended_on(&self) -> Option<(&str, &str)> {
+        self.last.as_ref().filter(|last| last.is_wanted).map(|last| (&*last.mode, &*last.level))
     }
 
     pub fn false_starts(&self) -> usize {
@@ -78,6 +76,6 @@ impl Session {
 
     /// A usual phone's if unknown.
     pub fn scale(&self) -> f64 {
-        self.mm_per_unit.unwrap_or_else(|| arcade::Options::default().mm_per_unit.into())
+        self.mm_per_unit.unwrap_or(tables::USUAL_MM_PER_UNIT.into())
     }
 }

@@ -19,7 +19,7 @@ pub const MIN_GROUP_PLAYERS: u64 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Verdict {
+pub enum Answer {
     TooFew,
     /// Chance could explain it, which does not show that there is no effect.
     NotShown,
@@ -36,7 +36,7 @@ pub struct Test {
     pub level: Option<String>,
     /// That level's, where the advice depends on it.
     #[serde(skip)]
-    pub mode: Option<playlog::Mode>,
+    pub mode: Option<String>,
     pub bots: bool,
     pub players: u64,
     pub unit: &'static str,
@@ -47,7 +47,7 @@ pub struct Test {
     /// The finding that it leads to, and the least estimate that is worth acting on.
     pub finding: Option<Topic>,
     pub least_effect: f64,
-    pub verdict: Verdict,
+    pub verdict: Answer,
     /// That of its plays, if it is not the usual one and the logs have several.
     pub pace: Option<Pace>,
 }
@@ -74,7 +74,7 @@ impl Test {
             p_holm: f64::NAN,
             finding: None,
             least_effect: 0.0,
-            verdict: Verdict::TooFew,
+            verdict: Answer::TooFew,
             pace: None,
         }
     }
@@ -155,9 +155,9 @@ pub fn judge(tests: &mut [Test]) {
     for (test, p_holm) in run.zip(stats::holm(&p_values)) {
         test.p_holm = p_holm;
         test.verdict = match (p_holm < FALSE_ALARM_RATE, test.mean().abs() >= test.least_effect) {
-            (false, _) => Verdict::NotShown,
-            (true, false) => Verdict::Slight,
-            (true, true) => Verdict::Clear,
+            (false, _) => Answer::NotShown,
+            (true, false) => Answer::Slight,
+            (true, true) => Answer::Clear,
         };
     }
 }
