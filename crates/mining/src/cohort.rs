@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use serde::Serialize;
+
 use crate::Grouping;
 use crate::gather::{Data, Pace, Play, Sitting};
 use crate::stats::Moments;
@@ -86,6 +88,11 @@ impl<'a> Cohort<'a> {
         self.split_plays(|play| Some(Some(play.pace).filter(|&pace| pace != Pace::USUAL)))
     }
 
+    /// That of its plays, if they were split by pace.
+    pub fn pace(&self) -> Option<Pace> {
+        self.plays().next().map(|play| play.pace)
+    }
+
     pub fn by_level(&self) -> BTreeMap<&'a str, Self> {
         self.split_plays(|play| Some(play.level.as_str()))
     }
@@ -112,4 +119,35 @@ impl<'a> Cohort<'a> {
     pub fn means(&self, tally: impl Fn(&Play) -> Moments) -> Moments {
         self.each(|player| player.pooled(&tally).mean())
     }
+}
+
+/// How much a cohort holds.
+#[derive(Serialize)]
+pub struct Headcount {
+    pub n: usize,
+    pub bots: usize,
+    pub plays: usize,
+    pub played_s: f64,
+    /// How many plays had each pace setting.
+    pub paces: Vec<(Pace, u64)>,
+}
+
+impl Headcount {
+    pub fn of(cohort: &Cohort) -> Self {
+        Self {
+            n: cohort.players.len(),
+            bots: cohort.players.iter().filter(|player| player.is_bot()).count(),
+            plays: cohort.plays().count(),
+            played_s: cohort.plays().map(|play| play.clock.played_s.max(0.0)).sum(),
+            paces: counts(cohort.plays().map(|play| play.pace)).into_iter().collect(),
+        }
+    }
+}
+
+/// How often each key occurs.
+pub fn counts<K: Ord>(keys: impl Iterator<Item = K>) -> BTreeMap<K, u64> {
+    keys.fold(Default::default(), |mut counts, key| {
+        *counts.entry(key).or_default() += 1;
+        counts
+    })
 }

@@ -118,6 +118,10 @@ impl Test {
         Self { finding: Some(topic), least_effect, ..self }
     }
 
+    pub fn is_of(&self, topic: Topic) -> bool {
+        self.finding.is_some_and(|own| own.id == topic.id)
+    }
+
     pub fn mean(&self) -> f64 {
         self.result.map_or(f64::NAN, |result| result.estimate.mean)
     }

@@ -8,7 +8,7 @@
 //! | Word | Meaning |
 //! |---|---|
 //! | gather | One pass over each table, into small tallies for each play and sitting |
-//! | part | One section of the report: its figures, pooled over rows, and its tests |
+//! | part | One module with its figures, pooled over rows, its tests, its findings and its section of the page |
 //! | cohort | The players of a test. People and bots are never in the same one, nor are two paces |
 //! | test | A question, answered from one number a player, and corrected for all the others |
 //! | finding | Tests that are clear and large enough to act on, with a change to try |
@@ -23,6 +23,7 @@ mod json;
 mod page;
 mod parts;
 mod stats;
+mod summary;
 mod words;
 
 use std::io::Write;
@@ -77,7 +78,7 @@ impl Grouping {
 }
 
 /// Everything that was mined.
-pub struct Report(parts::Summary);
+pub struct Report(summary::Summary);
 
 impl Report {
     /// Reads each table once, in memory that grows with the plays and not with their rows.
@@ -103,7 +104,7 @@ impl Report {
         let pace = pace.map(|pace| gather::Pace::new(pace.into()));
         let data = gather::gather(logs, request, pace, &mut strokes, &mut progress)?;
         let warnings = logs.warnings().iter().map(ToString::to_string).collect();
-        Ok(Self(parts::Summary::new(&data, request, warnings)))
+        Ok(Self(summary::Summary::new(&data, warnings)))
     }
 
     /// One page that needs no other file, no script and no network.

@@ -1,5 +1,9 @@
 //! Numbers and names as a reader expects them.
 
+use crate::cohort::UNKNOWN;
+
+pub const SIDES: [&str; 2] = ["left", "right"];
+
 /// With a true minus sign, and a dash if unknown.
 pub fn fixed(number: f64, decimals: usize) -> String {
     if !number.is_finite() {
@@ -46,6 +50,19 @@ pub fn spaced(name: &str) -> String {
     name.replace('_', " ")
 }
 
+pub fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// Bands go by their first number, as `under 10`, `10-17`, `18+`; words come after them.
+pub fn band_order(answer: &str) -> (bool, u32, bool) {
+    let mut numbers = answer.split(|c: char| !c.is_ascii_digit());
+    let first = numbers.find_map(|digits| digits.parse().ok()).unwrap_or(u32::MAX);
+    let is_below = answer.starts_with('<') || answer.starts_with("under");
+    (answer == UNKNOWN, first, !is_below)
+}
+
 /// As in `1.20 mm left`.
 pub fn towards(number: f64, unit: &str, [negative, positive]: [&str; 2]) -> String {
     format!("{} {}", amount(number.abs(), unit), if number < 0.0 { negative } else { positive })
@@ -53,7 +70,7 @@ pub fn towards(number: f64, unit: &str, [negative, positive]: [&str; 2]) -> Stri
 
 /// An offset on the screen, as in `1.00 mm left and 1.50 mm down`.
 pub fn shift([x, y]: [f64; 2]) -> String {
-    format!("{} and {}", towards(x, "mm", ["left", "right"]), towards(y, "mm", ["up", "down"]))
+    format!("{} and {}", towards(x, "mm", SIDES), towards(y, "mm", ["up", "down"]))
 }
 
 #[cfg(test)]

@@ -18,6 +18,7 @@ mod trace;
 
 use std::collections::BTreeMap;
 use std::io::Write;
+use std::sync::LazyLock;
 
 use tables::schema::{accelerometer, gestures, states};
 use tables::{Declared, Key, Logs, Meter, Mode, Row, Table};
@@ -46,7 +47,7 @@ pub struct Data {
 pub struct Maps {
     /// Where fingers came down, by mode, or `other` outside any play.
     pub touches: BTreeMap<String, Heat>,
-    pub by_pace: BTreeMap<Pace, PacedMaps>,
+    by_pace: BTreeMap<Pace, PacedMaps>,
     /// The most-driven first.
     pub cities: Vec<CityMap>,
     pub strokes: StrokeShapes,
@@ -55,6 +56,12 @@ pub struct Maps {
 }
 
 impl Maps {
+    /// Blank if nothing was tallied at that pace.
+    pub fn at(&self, pace: Option<Pace>) -> &PacedMaps {
+        static BLANK: LazyLock<PacedMaps> = LazyLock::new(PacedMaps::default);
+        pace.and_then(|pace| self.by_pace.get(&pace)).unwrap_or(&BLANK)
+    }
+
     fn of(&mut self, play: &Play) -> &mut PacedMaps {
         self.by_pace.entry(play.pace).or_default()
     }

@@ -22,7 +22,7 @@ pub struct Place<'a> {
 
 #[derive(Default)]
 pub struct Roster {
-    request: Request,
+    pub request: Request,
     /// The only one that is wanted.
     pub pace: Option<Pace>,
     sittings: Vec<Sitting>,

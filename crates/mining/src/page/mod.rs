@@ -1,32 +1,21 @@
 //! The page. `maud` escapes every text, so whatever the logs hold stays text.
 
-mod charts;
-mod city;
-mod maps;
-mod modes;
-mod people;
-mod routes;
+pub mod charts;
+pub mod maps;
 mod section;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use self::section::Section;
+pub use self::section::Section;
 use crate::findings::Finding;
 use crate::hypothesis::{Answer, FALSE_ALARM_RATE, MIN_PLAYERS, Test};
-use crate::parts::Summary;
+use crate::summary::Summary;
 use crate::words::{count, fixed, several};
 
+pub const INTERVALS: &str = "Mean over players, with its 95% interval";
+
 pub fn page(summary: &Summary) -> Markup {
-    let mut sections = vec![people::players(&summary.players)];
-    sections.extend(summary.request.by.map(|by| people::groups(by, &summary.groups)));
-    sections
-        .extend([people::screen(&summary.screen), people::accelerometer(&summary.accelerometer)]);
-    sections.extend(Section::at_each_pace(&summary.swipe, modes::swipe));
-    sections.extend(Section::at_each_pace(&summary.tap, modes::tap));
-    sections.extend(Section::at_each_pace(&summary.drag, modes::drag));
-    sections.push(modes::puzzle(&summary.puzzle));
-    sections.extend(Section::at_each_pace(&summary.city, city::city));
-    sections.push(modes::strokes(&summary.strokes));
+    let sections = &summary.sections;
     html! {
         (DOCTYPE)
         html lang="en" {
@@ -43,15 +32,15 @@ pub fn page(summary: &Summary) -> Markup {
                     section #findings {
                         h2 { "Findings" }
                         p.lead { (summary.conclusion) }
-                        div.findings { @for found in &summary.findings { (finding(found, &sections)) } }
+                        div.findings { @for found in &summary.findings { (finding(found, sections)) } }
                     }
                     nav {
-                        @for section in &sections {
+                        @for section in sections {
                             a href={ "#" (section.anchor) } { (section.title) }
                         }
                         a href="#method" { "Method" }
                     }
-                    @for part in &sections { (section(part, summary)) }
+                    @for part in sections { (section(part, summary)) }
                     (method())
                 }
             }
@@ -60,7 +49,7 @@ pub fn page(summary: &Summary) -> Markup {
 }
 
 fn header(summary: &Summary) -> Markup {
-    let players = &summary.players;
+    let players = &summary.headcount;
     let (people, minutes) = (players.n - players.bots, players.played_s / 60.0);
     let time = if minutes < 120.0 {
         (fixed(minutes, 0), "minutes")
@@ -126,7 +115,7 @@ fn finding(finding: &Finding, sections: &[Section]) -> Markup {
 }
 
 fn section(section: &Section, summary: &Summary) -> Markup {
-    let is_mixed = (1..summary.players.n).contains(&summary.players.bots);
+    let is_mixed = (1..summary.headcount.n).contains(&summary.headcount.bots);
     let is_own = |test: &&Test| section.holds(&test.id, test.pace);
     let tests: Vec<_> = summary.tests.iter().filter(is_own).collect();
     let clear = tests.iter().filter(|test| test.verdict == Answer::Clear).count();
@@ -199,7 +188,7 @@ fn method() -> Markup {
 }
 
 /// A chart with its title, and a line on how to read it.
-fn card(title: &str, note: &str, chart: Markup) -> Markup {
+pub fn card(title: &str, note: &str, chart: Markup) -> Markup {
     html! {
         figure {
             figcaption { h3 { (title) } p { (note) } }

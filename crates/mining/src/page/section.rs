@@ -3,7 +3,6 @@
 use maud::Markup;
 
 use crate::gather::Pace;
-use crate::parts::Paced;
 
 pub struct Section {
     /// The start of the ids of its tests.
@@ -18,28 +17,20 @@ pub struct Section {
 }
 
 impl Section {
-    pub fn new(
-        part: &'static str,
-        title: &str,
-        lead: String,
-        has_data: bool,
-        body: Markup,
-    ) -> Self {
-        let (anchor, title) = (part.to_owned(), title.to_owned());
-        Self { part, pace: None, anchor, title, lead, body: has_data.then_some(body) }
+    pub fn new(title: &str, lead: String, has_data: bool, body: Markup) -> Self {
+        let (title, body) = (title.to_owned(), has_data.then_some(body));
+        Self { part: "", pace: None, anchor: String::new(), title, lead, body }
     }
 
-    pub fn at_each_pace<T>(paced: &Paced<T>, draw: fn(&T) -> Self) -> impl Iterator<Item = Self> {
-        let all = [paced].into_iter().chain(&paced.other_paces).enumerate();
-        all.map(move |(place, own)| {
-            let mut section = draw(&own.figures);
-            section.pace = own.pace_setting.filter(|_| !paced.other_paces.is_empty());
-            if let Some(pace) = section.pace {
-                section.title += &format!(" at {pace}");
-                section.anchor.extend((place > 0).then(|| format!("-{}", pace.setting())));
-            }
-            section
-        })
+    pub fn of_part(self, part: &'static str) -> Self {
+        Self { part, anchor: part.to_owned(), ..self }
+    }
+
+    /// One of its part's several. The first keeps the part's anchor.
+    pub fn at_pace(mut self, pace: Pace, is_first: bool) -> Self {
+        self.title += &format!(" at {pace}");
+        self.anchor.extend((!is_first).then(|| format!("-{}", pace.setting())));
+        Self { pace: Some(pace), ..self }
     }
 
     /// Whether a test or a finding belongs here.

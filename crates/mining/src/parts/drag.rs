@@ -2,13 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use maud::html;
 use serde::Serialize;
-use tables::{Role, Verdict};
+use tables::{Mode, Role, Verdict};
 
-use super::counts;
-use crate::cohort::{Cohort, Player};
-use crate::gather::{PacedMaps, Play};
+use super::{Part, Scope};
+use crate::cohort::{Cohort, Player, counts};
+use crate::gather::{Data, Play};
+use crate::page::{Section, card, charts, maps};
 use crate::stats::{Estimate, Heat, Histogram, Point, median};
+use crate::words::{amount, capitalised, several, spaced};
 
 const SHOWN_PATHS: usize = 4;
 /// A blunder this shortly before the end is what ended the play.
@@ -18,23 +21,27 @@ const FATAL_INFECTION: f64 = 75.0;
 
 #[derive(Serialize)]
 pub struct Drag {
-    pub plays: usize,
+    plays: usize,
     /// Of the finger, while it is down.
-    pub speed_mm_per_s: Estimate,
-    pub speeds_mm_per_s: Histogram,
+    speed_mm_per_s: Estimate,
+    speeds_mm_per_s: Histogram,
     /// Of the monocyte; or of the finger, where the logs have no monocyte.
-    pub heat: Heat,
+    heat: Heat,
     /// The first seconds of a few players' plays.
-    pub paths: Vec<Vec<Point>>,
+    paths: Vec<Vec<Point>>,
     /// `won`, `quit`, or the cause of a loss.
-    pub endings: BTreeMap<String, u64>,
-    pub loss_heat: Heat,
-    pub median_loss_s: f64,
-    pub loss_times_s: Histogram,
+    endings: BTreeMap<String, u64>,
+    loss_heat: Heat,
+    median_loss_s: f64,
+    loss_times_s: Histogram,
 }
 
-impl Drag {
-    pub fn new(cohort: &Cohort, maps: &PacedMaps) -> Self {
+impl Part for Drag {
+    const ID: &str = "drag";
+    const SCOPE: Scope = Scope::Mode(Mode::DRAG);
+
+    fn figures(cohort: &Cohort, data: &Data) -> Self {
+        let maps = data.maps.at(cohort.pace());
         let losses = || cohort.plays().filter(|play| play.outcome == Verdict::Lost);
         let (mut loss_heat, mut loss_times_s) = (Heat::field(40.0), Histogram::new(0.0, 120.0, 24));
         for play in losses() {
@@ -61,6 +68,36 @@ impl Drag {
             loss_times_s,
         }
     }
+
+    fn section(&self) -> Option<Section> {
+        let mut lead = format!("{}.", several(self.plays, "play"));
+        if self.speed_mm_per_s.players > 0 {
+            lead += &format!(
+                " A finger drags at {} on average.",
+                amount(self.speed_mm_per_s.mean, "mm/s")
+            );
+        }
+        let mut endings: Vec<_> =
+            self.endings.iter().map(|(how, &plays)| (in_words(how), plays)).collect();
+        endings.sort_by_key(|(_, plays)| std::cmp::Reverse(*plays));
+        let lost = match self.median_loss_s {
+            median if median.is_nan() => "Plays".to_owned(),
+            median => format!("Plays; the median is {}", amount(median, "s")),
+        };
+        let body = html! {
+            div.maps {
+                (card("Paths", "How a few plays began", maps::paths(&self.paths)))
+                (card("Time spent", "Over all plays", maps::field(&self.heat)))
+                (card("Losses", "Where plays were lost", maps::field(&self.loss_heat)))
+            }
+            div.cards {
+                (card("Speed", "Steps of the finger", charts::histogram(&self.speeds_mm_per_s, "mm/s")))
+                (card("Why plays end", "Plays", charts::bars(endings)))
+                (card("When plays are lost", &lost, charts::histogram(&self.loss_times_s, "seconds of play")))
+            }
+        };
+        Some(Section::new("Drag", lead, self.plays > 0, body))
+    }
 }
 
 pub fn speed_mm_per_s(player: &Player) -> f64 {
@@ -78,5 +115,13 @@ fn ending(play: &Play) -> &str {
         Some((_, kind)) => kind,
         None if play.most_resource >= FATAL_INFECTION => "infection",
         None => "lost",
+    }
+}
+
+fn in_words(how: &str) -> String {
+    match how {
+        "won" | "quit" => capitalised(how),
+        "lost" => "Lost: no cause logged".to_owned(),
+        cause => format!("Lost: {}", spaced(cause)),
     }
 }

@@ -2,22 +2,24 @@
 
 use std::collections::BTreeMap;
 
+use maud::html;
 use serde::Serialize;
 
-use super::{accelerometer, city, drag, players, tap};
-use crate::Grouping;
+use super::{Part, Scope, accelerometer, city, drag, players, tap};
 use crate::cohort::{Cohort, Player};
-use crate::findings::Topic;
-use crate::gather::{Pace, TapKind, paces};
+use crate::findings::{Topic, Words, gap};
+use crate::gather::{Data, Pace, TapKind, paces};
 use crate::hypothesis::Test;
+use crate::page::{INTERVALS, Section, card, charts};
 use crate::stats::{Estimate, Moments};
-use crate::words::spaced;
+use crate::words::{band_order, capitalised, spaced};
+use crate::{Grouping, Request};
 
 /// A number that each player may have.
-pub struct Measure {
-    pub id: &'static str,
-    pub name: &'static str,
-    pub unit: &'static str,
+struct Measure {
+    id: &'static str,
+    name: &'static str,
+    unit: &'static str,
     least_gap: f64,
     of: fn(&Player) -> f64,
 }
@@ -31,7 +33,7 @@ impl Measure {
     }
 }
 
-pub const MEASURES: [Measure; 9] = [
+const MEASURES: [Measure; 9] = [
     Measure { id: "wins", name: "win rate", unit: "%", least_gap: 10.0, of: players::win_percent },
     Measure {
         id: "swipe_angle",
@@ -94,58 +96,115 @@ pub const MEASURES: [Measure; 9] = [
     },
 ];
 
+#[derive(Default, Serialize)]
+#[serde(transparent)]
+pub struct Groups {
+    /// None if no comparison was asked for.
+    #[serde(skip)]
+    by: Option<Grouping>,
+    groups: Vec<Group>,
+}
+
 /// One group's measures over its players, and the main pooled figures over its rows.
 #[derive(Serialize)]
-pub struct Group {
-    pub name: String,
-    pub bots: bool,
-    pub players: usize,
-    pub plays: usize,
-    pub measures: BTreeMap<&'static str, Estimate>,
+struct Group {
+    name: String,
+    bots: bool,
+    players: usize,
+    plays: usize,
+    measures: BTreeMap<&'static str, Estimate>,
     swipe: BTreeMap<&'static str, Moments>,
     tap: tap::Totals,
     accelerometer: BTreeMap<&'static str, Moments>,
     /// As for a test.
-    pub pace: Option<Pace>,
+    pace: Option<Pace>,
 }
 
-pub fn figures(everyone: &Cohort, by: Grouping) -> Vec<Group> {
-    let group = |(bots, name): (bool, &str), pace, cohort: Cohort| {
-        let estimate = |measure: &Measure| {
-            let estimate = Estimate::of(measure.over(&cohort));
-            if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
+impl Part for Groups {
+    const ID: &str = "groups";
+    const SCOPE: Scope = Scope::Plays;
+
+    fn figures(everyone: &Cohort, data: &Data) -> Self {
+        let Some(by) = data.roster.request.by else { return Self::default() };
+        let group = |(bots, name): (bool, &str), pace, cohort: Cohort| {
+            let estimate = |measure: &Measure| {
+                let estimate = Estimate::of(measure.over(&cohort));
+                if measure.unit == "%" { estimate.map(|p| p.clamp(0.0, 100.0)) } else { estimate }
+            };
+            let axes = accelerometer::axes::<3>(cohort.sittings());
+            Group {
+                name: name.to_owned(),
+                bots,
+                players: cohort.players.len(),
+                plays: cohort.plays().count(),
+                measures: MEASURES.iter().map(|measure| (measure.id, estimate(measure))).collect(),
+                swipe: BTreeMap::from([
+                    ("angle_deg", cohort.pooled(|play| play.swipe_angle_deg)),
+                    ("length", cohort.pooled(|play| play.swipe_length)),
+                ]),
+                tap: tap::Totals::new(&cohort),
+                accelerometer: ["x", "y", "z"].into_iter().zip(axes).collect(),
+                pace,
+            }
         };
-        let axes = accelerometer::axes::<3>(cohort.sittings());
-        Group {
-            name: name.to_owned(),
-            bots,
-            players: cohort.players.len(),
-            plays: cohort.plays().count(),
-            measures: MEASURES.iter().map(|measure| (measure.id, estimate(measure))).collect(),
-            swipe: BTreeMap::from([
-                ("angle_deg", cohort.pooled(|play| play.swipe_angle_deg)),
-                ("length", cohort.pooled(|play| play.swipe_length)),
-            ]),
-            tap: tap::Totals::new(&cohort),
-            accelerometer: ["x", "y", "z"].into_iter().zip(axes).collect(),
-            pace,
+        let mut groups = Vec::new();
+        for (pace, cohort) in everyone.by_pace(paces(everyone.plays()).len() > 1) {
+            let own = cohort.split(|player| (player.is_bot(), player.group(by)));
+            groups.extend(own.into_iter().map(|(key, cohort)| group(key, pace, cohort)));
         }
-    };
-    let mut groups = Vec::new();
-    for (pace, cohort) in everyone.by_pace(paces(everyone.plays()).len() > 1) {
-        let own = cohort.split(|player| (player.is_bot(), player.group(by)));
-        groups.extend(own.into_iter().map(|(key, cohort)| group(key, pace, cohort)));
+        Self { by: Some(by), groups }
     }
-    groups
+
+    fn tests(cohort: &Cohort, request: &Request) -> Vec<Test> {
+        let Some(by) = request.by else { return Vec::new() };
+        let groups = cohort.split(|player| player.group(by));
+        let test = |measure: &Measure| {
+            let id = format!("groups.{}", measure.id);
+            let question = format!("Does the {} depend on {}?", measure.name, spaced(by.name()));
+            let test = Test::between(&id, &question, measure.unit, &groups, |g| measure.over(g))?;
+            Some(test.leads_to(GROUP_DIFFERENCE, measure.least_gap))
+        };
+        MEASURES.iter().filter_map(test).collect()
+    }
+
+    fn section(&self) -> Option<Section> {
+        let (by, mut groups) = (self.by?, Vec::from_iter(&self.groups));
+        groups.sort_by_key(|group| (group.bots, group.pace, band_order(&group.name)));
+        let is_mixed = groups.iter().any(|group| group.bots != groups[0].bots);
+        let name = |group: &Group| {
+            let pace = group.pace.map(|pace| format!(" ({pace})")).unwrap_or_default();
+            format!("{}{pace}{}", group.name, if is_mixed && group.bots { " (bots)" } else { "" })
+        };
+        let body = html! {
+            div.cards {
+                (card("Size", "Players", charts::bars(groups.iter().map(|g| (name(g), g.players as u64)))))
+                @for measure in &MEASURES {
+                    @let rows = Vec::from_iter(groups.iter().map(|g| (name(g), g.measures[measure.id])));
+                    @if rows.iter().any(|(_, estimate)| estimate.players > 0) {
+                        (card(&capitalised(measure.name), INTERVALS, charts::intervals(rows, measure.unit)))
+                    }
+                }
+            }
+        };
+        let lead = "Groups that played other levels may differ for that reason alone.".to_owned();
+        Some(Section::new(&format!("By {}", spaced(by.name())), lead, !groups.is_empty(), body))
+    }
 }
 
-pub fn tests(cohort: &Cohort, by: Grouping) -> Vec<Test> {
-    let groups = cohort.split(|player| player.group(by));
-    let test = |measure: &Measure| {
-        let id = format!("groups.{}", measure.id);
-        let question = format!("Does the {} depend on {}?", measure.name, spaced(by.name()));
-        let test = Test::between(&id, &question, measure.unit, &groups, |g| measure.over(g))?;
-        Some(test.leads_to(Topic::GroupDifference, measure.least_gap))
-    };
-    MEASURES.iter().filter_map(test).collect()
+const GROUP_DIFFERENCE: Topic =
+    Topic { id: "group_difference", rank: 100, words: group_difference };
+
+fn group_difference(clear: &[&Test], _: &[&Test]) -> Words {
+    let test = clear[0];
+    let measure = MEASURES.iter().find(|m| test.id.strip_prefix("groups.") == Some(m.id));
+    let ([low, high], gap) = gap(test);
+    (
+        format!(
+            "Groups differ: the {} is {gap} higher for “{high}” than for “{low}”.",
+            measure.map_or("", |measure| measure.name)
+        ),
+        "Check that both groups played the same levels, by reporting on one level. If the gap \
+         stays, tune the game for each group, or offer a setting."
+            .to_owned(),
+    )
 }

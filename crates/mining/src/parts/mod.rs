@@ -1,109 +1,111 @@
-//! The parts of the report. Each has figures, pooled over players, and tests of a cohort.
+//! The parts of the report. Each is a module, and a line in [`PARTS`].
 
-pub mod accelerometer;
-pub mod city;
-pub mod drag;
-pub mod groups;
-pub mod pace;
-mod paced;
-pub mod players;
-pub mod puzzle;
-pub mod screen;
-pub mod swipe;
-pub mod tap;
+mod accelerometer;
+mod city;
+mod drag;
+mod groups;
+mod players;
+mod puzzle;
+mod screen;
+mod strokes;
+mod swipe;
+mod tap;
 
 use serde::Serialize;
+use serde_json::{Value, json};
 use tables::Mode;
 
-pub use self::paced::Paced;
 use crate::Request;
 use crate::cohort::Cohort;
-use crate::findings::{self, Finding};
-use crate::gather::{Data, Pace, StrokeShapes, paces};
-use crate::hypothesis::{self, Test};
+use crate::gather::{Data, Pace, StrokeShapes};
+use crate::hypothesis::Test;
+use crate::page::Section;
 
-/// The format of `summary.json`.
-const FORMAT: u32 = 1;
+/// In the order of the page.
+pub const PARTS: &[Listed] = &[
+    Listed::of::<players::Players>(),
+    Listed::of::<groups::Groups>(),
+    Listed::of::<screen::Screen>(),
+    Listed::of::<accelerometer::Accelerometer>(),
+    Listed::of::<swipe::Swipe>(),
+    Listed::of::<tap::Tap>(),
+    Listed::of::<drag::Drag>(),
+    Listed::of::<puzzle::Puzzle>(),
+    Listed::of::<city::City>(),
+    Listed::of::<StrokeShapes>(),
+];
 
-/// `summary.json`, from which the page is drawn too.
-#[derive(Serialize)]
-pub struct Summary {
-    pub format: u32,
-    pub request: Request,
-    pub warnings: Vec<String>,
-    pub conclusion: String,
-    pub findings: Vec<Finding>,
-    pub tests: Vec<Test>,
-    pub players: players::Players,
-    pub screen: screen::Screen,
-    pub accelerometer: accelerometer::Accelerometer,
-    pub swipe: Paced<swipe::Swipe>,
-    pub tap: Paced<tap::Tap>,
-    pub drag: Paced<drag::Drag>,
-    pub puzzle: puzzle::Puzzle,
-    pub city: Paced<city::City>,
-    pub strokes: StrokeShapes,
-    pub groups: Vec<groups::Group>,
-    /// The only pace that was asked for.
-    pub pace: Option<Pace>,
-}
+/// A part, as its figures. They go into `summary.json`, and its section is drawn from them.
+trait Part: Serialize {
+    /// Its key in `summary.json`, its anchor, and what the ids of its tests have before the dot.
+    const ID: &str;
+    const SCOPE: Scope;
 
-impl Summary {
-    pub fn new(data: &Data, request: &Request, warnings: Vec<String>) -> Self {
-        let (everyone, maps) = (&Cohort::everyone(data), &data.maps);
-        let mut tests = Vec::new();
-        let has_several_paces = paces(everyone.plays()).len() > 1;
-        for (&bots, cohort) in &everyone.split(|player| player.is_bot()) {
-            // How a phone is held is measured by sittings, and not by plays.
-            let by_sitting = [screen::tests(cohort), accelerometer::tests(cohort)];
-            let mut own = Vec::from_iter(by_sitting.into_iter().flatten());
-            for (pace, cohort) in &cohort.by_pace(has_several_paces) {
-                let parts = [
-                    players::tests(cohort),
-                    swipe::tests(cohort),
-                    pace::tests(cohort),
-                    tap::tests(cohort),
-                    puzzle::tests(cohort),
-                    city::tests(cohort),
-                    request.by.map(|by| groups::tests(cohort, by)).unwrap_or_default(),
-                ];
-                own.extend(parts.into_iter().flatten().map(|test| Test { pace: *pace, ..test }));
-            }
-            own.sort_by_key(|test| (test.pace, !test.id.starts_with("players.")));
-            tests.extend(
-                own.into_iter().filter(|test| test.players > 0).map(|test| Test { bots, ..test }),
-            );
-        }
-        hypothesis::judge(&mut tests);
-        let findings = findings::find(&tests);
-        Self {
-            format: FORMAT,
-            request: request.clone(),
-            warnings,
-            conclusion: findings::conclusion(&findings, &tests),
-            findings,
-            tests,
-            players: players::Players::new(everyone, data),
-            screen: screen::Screen::new(maps),
-            accelerometer: accelerometer::Accelerometer::new(everyone),
-            swipe: Paced::new(everyone, Mode::SWIPE, maps, swipe::Swipe::new),
-            tap: Paced::new(everyone, Mode::TAP, maps, |cohort, _| tap::Tap::new(cohort)),
-            drag: Paced::new(everyone, Mode::DRAG, maps, drag::Drag::new),
-            puzzle: puzzle::Puzzle::new(everyone),
-            city: Paced::new(everyone, Mode::CITY, maps, |cohort, own| {
-                city::City::new(cohort, &maps.cities, own.errands)
-            }),
-            strokes: maps.strokes.clone(),
-            groups: request.by.map(|by| groups::figures(everyone, by)).unwrap_or_default(),
-            pace: data.roster.pace,
-        }
+    /// Pooled over people and bots.
+    fn figures(cohort: &Cohort, data: &Data) -> Self;
+
+    /// Of people or of bots. A test that [leads to](Test::leads_to) a topic may become a finding.
+    fn tests(_: &Cohort, _: &Request) -> Vec<Test> {
+        Vec::new()
     }
+
+    /// None if it was not asked for.
+    fn section(&self) -> Option<Section>;
 }
 
-/// How often each key occurs.
-fn counts<K: Ord>(keys: impl Iterator<Item = K>) -> std::collections::BTreeMap<K, u64> {
-    keys.fold(Default::default(), |mut counts, key| {
-        *counts.entry(key).or_default() += 1;
-        counts
-    })
+/// The cohorts that a part is given.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// Whole sittings, whatever their pace.
+    Sittings,
+    /// All plays for its figures, and those of each pace for its tests.
+    Plays,
+    /// The plays of one mode at each pace, for both.
+    Mode(Mode),
+}
+
+/// A part with its type forgotten.
+pub struct Listed {
+    pub id: &'static str,
+    pub scope: Scope,
+    pub tests: fn(&Cohort, &Request) -> Vec<Test>,
+    figures: fn(&Cohort, &Data) -> (Value, Option<Section>),
+}
+
+impl Listed {
+    const fn of<P: Part>() -> Self {
+        let figures = |cohort: &Cohort, data: &Data| {
+            let figures = P::figures(cohort, data);
+            (json!(figures), figures.section().map(|section| section.of_part(P::ID)))
+        };
+        Self { id: P::ID, scope: P::SCOPE, tests: P::tests, figures }
+    }
+
+    /// Its figures and its sections. Those of a mode are of the usual pace, or of the slowest if
+    /// nobody played at that, and then of the others.
+    pub fn describe(&self, everyone: &Cohort, data: &Data) -> (Value, Vec<Section>) {
+        let Scope::Mode(mode) = self.scope else {
+            let (figures, section) = (self.figures)(everyone, data);
+            return (figures, Vec::from_iter(section));
+        };
+        let key = |pace| (pace != Pace::USUAL, pace);
+        let cohorts = everyone.split_plays(|play| play.is(mode).then_some(key(play.pace)));
+        let mut cohorts = Vec::from_iter(cohorts.into_values());
+        cohorts.resize_with(cohorts.len().max(1), Cohort::default);
+        let (mut paces, mut sections) = (Vec::new(), Vec::new());
+        for (place, cohort) in cohorts.iter().enumerate() {
+            let (mut figures, mut section) = (self.figures)(cohort, data);
+            figures["pace_setting"] = json!(cohort.pace());
+            if let Some(pace) = cohort.pace().filter(|_| cohorts.len() > 1) {
+                section = section.map(|section| section.at_pace(pace, place == 0));
+            }
+            paces.push(figures);
+            sections.extend(section);
+        }
+        let mut figures = paces.remove(0);
+        if !paces.is_empty() {
+            figures["other_paces"] = paces.into();
+        }
+        (figures, sections)
+    }
 }

@@ -2,56 +2,60 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use maud::html;
 use serde::Serialize;
-use tables::Verdict;
+use tables::{Mode, Verdict};
 
-use super::counts;
-use crate::Grouping;
-use crate::cohort::{Cohort, Player, UNKNOWN};
-use crate::findings::Topic;
+use super::{Part, Scope};
+use crate::cohort::{Cohort, Headcount, Player, UNKNOWN, counts};
+use crate::findings::{Topic, Words, levels};
 use crate::gather::{Data, Pace, Play};
 use crate::hypothesis::Test;
+use crate::page::{Section, card, charts};
 use crate::stats::{Estimate, Inference, Moments, median};
+use crate::words::{
+    SIDES, amount, band_order, capitalised, count, fixed, several, spaced, towards,
+};
+use crate::{Grouping, Request};
 
 /// A thirtieth of the field's width.
 const LEAST_SPAWN_BIAS_UNITS: f64 = 16.0;
 
 #[derive(Serialize)]
 pub struct Players {
-    pub n: usize,
-    pub bots: usize,
-    pub sessions: usize,
-    pub plays: usize,
-    pub unfinished_plays: u64,
-    pub played_s: f64,
-    pub sources: BTreeMap<&'static str, u64>,
+    #[serde(flatten)]
+    all: Headcount,
+    sessions: usize,
+    unfinished_plays: u64,
+    sources: BTreeMap<&'static str, u64>,
     /// How many players gave each answer, by the column of `sessions.csv`.
-    pub answers: BTreeMap<&'static str, BTreeMap<String, u64>>,
-    pub levels: Vec<Level>,
+    answers: BTreeMap<&'static str, BTreeMap<String, u64>>,
+    levels: Vec<Level>,
     /// Plays that were restarted or left during their countdown. No other figure counts them.
-    pub false_starts: usize,
-    /// How many plays had each pace setting.
-    pub paces: Vec<(Pace, u64)>,
+    false_starts: usize,
 }
 
 #[derive(Serialize)]
 pub struct Level {
-    pub level: String,
-    pub bots: bool,
-    pub players: usize,
-    pub plays: usize,
-    pub wins: usize,
-    pub quits: usize,
-    pub win_percent: Estimate,
+    level: String,
+    bots: bool,
+    players: usize,
+    plays: usize,
+    wins: usize,
+    quits: usize,
+    win_percent: Estimate,
     /// Of its players, those who never won it and ended a sitting on it.
-    pub drop_off_percent: f64,
-    pub median_s: f64,
-    pub mean_score: f64,
-    pub pace: Option<Pace>,
+    drop_off_percent: f64,
+    median_s: f64,
+    mean_score: f64,
+    pace: Option<Pace>,
 }
 
-impl Players {
-    pub fn new(everyone: &Cohort, Data { roster, maps }: &Data) -> Self {
+impl Part for Players {
+    const ID: &str = "players";
+    const SCOPE: Scope = Scope::Plays;
+
+    fn figures(everyone: &Cohort, Data { roster, maps }: &Data) -> Self {
         let players = || everyone.players.iter();
         let answers = |by: Grouping| (by.name(), counts(players().map(|p| p.group(by).to_owned())));
         let source = |player: &Player| Some(player.sittings[0].source).filter(|s| !s.is_empty());
@@ -60,18 +64,94 @@ impl Players {
             sources.map(|(bots, cohort)| Level::new(level, bots, &cohort))
         });
         Self {
-            n: players().count(),
-            bots: players().filter(|player| player.is_bot()).count(),
+            all: Headcount::of(everyone),
             sessions: everyone.sittings().count(),
-            plays: everyone.plays().count(),
             unfinished_plays: maps.unfinished_plays,
-            played_s: everyone.plays().map(|play| play.clock.played_s.max(0.0)).sum(),
             sources: counts(players().map(|player| source(player).unwrap_or(UNKNOWN))),
             answers: Grouping::ALL.map(answers).into(),
             levels: levels.collect(),
             false_starts: roster.false_starts(),
-            paces: counts(everyone.plays().map(|play| play.pace)).into_iter().collect(),
         }
+    }
+
+    fn tests(cohort: &Cohort, _: &Request) -> Vec<Test> {
+        let mut tests = Vec::new();
+        for (level, cohort) in cohort.by_level() {
+            let winners = Moments::percent(cohort.players.iter().map(|p| win_percent(p) > 0.0));
+            let infer = || Inference::minority(winners);
+            let question = "Do fewer than half of the players ever win?";
+            let hard = Test::new("players.winners", question, "%", winners.n, infer);
+            let hard = Test { mode: cohort.plays().next().map(|play| play.mode.clone()), ..hard };
+            let both = [hard.leads_to(HARD_LEVEL, 0.0), spawn_test(&cohort)];
+            tests.extend(both.map(|test| test.on_level(Some(level))));
+        }
+        // A bias that all levels share may show only when their players are put together.
+        if tests.iter().filter(|test| test.is_of(SPAWN_BIAS) && test.players > 0).count() > 1 {
+            tests.push(spawn_test(cohort));
+        }
+        tests
+    }
+
+    fn section(&self) -> Option<Section> {
+        let unfinished = match self.unfinished_plays {
+            0 => String::new(),
+            plays => format!(
+                " Left out of win rates and times: {} with no end in the logs.",
+                several(plays, "play")
+            ),
+        };
+        let false_starts = match self.false_starts {
+            0 => String::new(),
+            plays => {
+                format!(
+                    " Left out: {} restarted or quit during the countdown.",
+                    several(plays, "play")
+                )
+            }
+        };
+        let lead = format!(
+            "{} in {}.{false_starts}{unfinished}",
+            several(self.all.n, "player"),
+            several(self.sessions, "sitting")
+        );
+        let answers = Grouping::ALL.map(|by| (by, &self.answers[by.name()]));
+        let (given, unasked): (Vec<_>, Vec<_>) = answers
+            .into_iter()
+            .partition(|(_, counts)| counts.keys().any(|answer| answer != UNKNOWN));
+        let unasked: Vec<_> = unasked.into_iter().map(|(by, _)| spaced(by.name())).collect();
+        let table = html! {
+            div.scroll { table {
+                tr {
+                    th { "Level" } th { "Players" } th { "Plays" } th colspan="2" { "Win rate" }
+                    th { "Drop-off" } th.extra { "Quits" } th.extra { "Median time" } th.extra { "Mean score" }
+                }
+                @for level in &self.levels {
+                    tr {
+                        th { (level.level) @if level.bots { " " span.tag { "bots" } } }
+                        td { (count(level.players)) }
+                        td { (count(level.plays)) }
+                        td { (amount(level.win_percent.mean, "%")) }
+                        td.plot { (charts::interval(&level.win_percent, [-5.0, 105.0])) }
+                        td { (amount(level.drop_off_percent, "%")) }
+                        td.extra { (count(level.quits)) }
+                        td.extra { (fixed(level.median_s, 0)) " s" }
+                        td.extra { (fixed(level.mean_score, 0)) }
+                    }
+                }
+            } }
+        };
+        let body = html! {
+            div.cards {
+                @for (by, counts) in given {
+                    @let mut rows = Vec::from_iter(counts.iter().map(|(answer, &n)| (answer, n)));
+                    @let () = rows.sort_by_key(|(answer, _)| band_order(answer));
+                    (card(&capitalised(&spaced(by.name())), "Players", charts::bars(rows.into_iter().map(|(answer, n)| (spaced(answer), n)))))
+                }
+            }
+            @if !unasked.is_empty() { p.lead { "No player has an answer for: " (unasked.join(", ")) "." } }
+            (card("Levels", "The win rate is a mean over players. Drop-off is the share who never won the level, and ended a sitting on it", table))
+        };
+        Some(Section::new("Players", lead, self.all.n > 0, body))
     }
 }
 
@@ -109,7 +189,7 @@ impl Level {
             drop_off_percent: Moments::percent(cohort.players.iter().map(gave_up)).mean(),
             median_s: median(cohort.plays().map(|play| play.clock.played_s)),
             mean_score: Moments::of(cohort.plays().map(|play| play.score)).mean(),
-            pace: cohort.plays().next().map(|play| play.pace),
+            pace: cohort.pace(),
         }
     }
 }
@@ -118,30 +198,7 @@ pub fn win_percent(player: &Player) -> f64 {
     Moments::percent(player.plays.iter().map(|play| play.is_won())).mean()
 }
 
-pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let mut tests = Vec::new();
-    for (level, cohort) in cohort.by_level() {
-        let winners = Moments::percent(cohort.players.iter().map(|p| win_percent(p) > 0.0));
-        let infer = || Inference::minority(winners);
-        let question = "Do fewer than half of the players ever win?";
-        let hard = Test::new("players.winners", question, "%", winners.n, infer);
-        let hard = Test { mode: cohort.plays().next().map(|play| play.mode.clone()), ..hard };
-        let both = [hard.leads_to(Topic::HardLevel, 0.0), spawn_bias(&cohort)];
-        tests.extend(both.map(|test| test.on_level(Some(level))));
-    }
-    // A bias that all levels share may show only when their players are put together.
-    if tests
-        .iter()
-        .filter(|test| test.finding == Some(Topic::SpawnBias) && test.players > 0)
-        .count()
-        > 1
-    {
-        tests.push(spawn_bias(cohort));
-    }
-    tests
-}
-
-fn spawn_bias(cohort: &Cohort) -> Test {
+fn spawn_test(cohort: &Cohort) -> Test {
     let middle = f64::from(tables::FIELD.x) / 2.0;
     let offsets = cohort.each(|player| player.pooled(|play| play.spawn_x).mean() - middle);
     Test::nonzero(
@@ -150,5 +207,38 @@ fn spawn_bias(cohort: &Cohort) -> Test {
         "units",
         offsets,
     )
-    .leads_to(Topic::SpawnBias, LEAST_SPAWN_BIAS_UNITS)
+    .leads_to(SPAWN_BIAS, LEAST_SPAWN_BIAS_UNITS)
+}
+
+pub const SPAWN_BIAS: Topic = Topic { id: "spawn_bias", rank: 30, words: spawn_bias };
+
+fn spawn_bias(clear: &[&Test], _: &[&Test]) -> Words {
+    let test = clear.iter().find(|test| test.level.is_some()).unwrap_or(&clear[0]);
+    let side = towards(test.mean(), "units", SIDES);
+    (
+        format!("In {}, enemies enter {side} of the middle on average.", levels(&[test])),
+        format!(
+            "Unless that is meant, centre the `lanes` of the waves in {}: one hand has further to \
+             reach, and the bias can pass for a habit of the players.",
+            levels(clear)
+        ),
+    )
+}
+
+const HARD_LEVEL: Topic = Topic { id: "hard_level", rank: 50, words: hard_level };
+
+fn hard_level(clear: &[&Test], _: &[&Test]) -> Words {
+    let remedy = |test: &&Test| match test.mode.as_deref().unwrap_or_default() {
+        mode if mode == Mode::PUZZLE.name() => "ask for fewer `stars` or use an easier board",
+        mode if mode == Mode::CITY.name() => "raise `patience`, shorten `leg` or add landmarks",
+        mode if [Mode::SWIPE, Mode::TAP, Mode::DRAG].map(Mode::name).contains(&mode) => {
+            "add a life or slow the waves"
+        }
+        _ => "make it easier",
+    };
+    let remedies = Vec::from_iter(BTreeSet::from_iter(clear.iter().map(remedy))).join("; ");
+    (
+        format!("Most players never win {}.", levels(clear)),
+        format!("Unless that is meant, {remedies}; or put an easier level before it."),
+    )
 }

@@ -2,15 +2,19 @@
 
 use std::collections::BTreeMap;
 
+use maud::html;
 use serde::Serialize;
 use tables::Mode;
 
-use super::counts;
 use super::players::win_percent;
-use crate::cohort::{Cohort, Player};
-use crate::gather::Play;
+use super::{Part, Scope};
+use crate::Request;
+use crate::cohort::{Cohort, Player, counts};
+use crate::gather::{Data, Play};
 use crate::hypothesis::Test;
+use crate::page::{INTERVALS, Section, card, charts};
 use crate::stats::{Estimate, Inference, Moments};
+use crate::words::several;
 
 type Effort = fn(&Play) -> f64;
 
@@ -22,27 +26,30 @@ const EFFORTS: [(&str, Effort); 3] = [
 
 #[derive(Serialize)]
 pub struct Puzzle {
-    pub plays: usize,
-    pub grades: Vec<Grade>,
+    plays: usize,
+    grades: Vec<Grade>,
     /// How many plays reached each class of solution.
-    pub classes: BTreeMap<u8, u64>,
+    classes: BTreeMap<u8, u64>,
 }
 
 /// The plays of one difficulty, or of one level whose difficulty the logs do not give.
 #[derive(Serialize)]
 pub struct Grade {
-    pub name: String,
-    pub difficulty: Option<u8>,
-    pub plays: usize,
-    pub win_percent: f64,
-    pub time_s: Estimate,
-    pub undos: Estimate,
-    pub hints: Estimate,
-    pub class: Estimate,
+    name: String,
+    difficulty: Option<u8>,
+    plays: usize,
+    win_percent: f64,
+    time_s: Estimate,
+    undos: Estimate,
+    hints: Estimate,
+    class: Estimate,
 }
 
-impl Puzzle {
-    pub fn new(everyone: &Cohort) -> Self {
+impl Part for Puzzle {
+    const ID: &str = "puzzle";
+    const SCOPE: Scope = Scope::Plays;
+
+    fn figures(everyone: &Cohort, _: &Data) -> Self {
         let cohort = everyone.in_mode(Mode::PUZZLE);
         let grades = cohort.split_plays(|play| Some(play.difficulty.ok_or(&play.level)));
         let grades = grades.into_iter().map(|(grade, cohort)| {
@@ -67,35 +74,64 @@ impl Puzzle {
             classes: counts(cohort.plays().filter_map(|play| play.class)),
         }
     }
+
+    /// Players who met several grades are compared with themselves; failing enough of those, each
+    /// player's mean grade is set against their mean effort.
+    fn tests(cohort: &Cohort, _: &Request) -> Vec<Test> {
+        let graded = cohort.in_mode(Mode::PUZZLE).split_plays(|play| play.difficulty.map(drop));
+        let cohort = graded.into_values().next().unwrap_or_default();
+        let grade: Effort = |play| play.difficulty.map_or(f64::NAN, f64::from);
+        let test = |(name, effort): (&str, Effort)| {
+            let slopes = cohort.each(|player| {
+                let centre = mean(player, grade);
+                mean(player, |play| (grade(play) - centre) * effort(play))
+                    / mean(player, |play| (grade(play) - centre) * (grade(play) - centre))
+            });
+            if slopes.n >= crate::hypothesis::MIN_PLAYERS {
+                let question = format!("Does a higher grade change a player's {name}?");
+                let unit = if name == "time" { "s" } else { "" };
+                return Some(Test::nonzero(
+                    &format!("puzzle.{name}_slope"),
+                    &question,
+                    unit,
+                    slopes,
+                ));
+            }
+            let pairs =
+                cohort.players.iter().map(|player| [grade, effort].map(|of| mean(player, of)));
+            let pairs: Vec<_> = pairs.filter(|pair| pair[1].is_finite()).collect();
+            let varies = |axis: usize| pairs.iter().any(|pair| pair[axis] != pairs[0][axis]);
+            let question = format!("Is the grade correlated with {name}, across players?");
+            let (id, infer) = (format!("puzzle.{name}"), || Inference::correlation(&pairs));
+            (varies(0) && varies(1))
+                .then(|| Test::new(&id, &question, "", pairs.len() as u64, infer))
+        };
+        EFFORTS.into_iter().filter_map(test).collect()
+    }
+
+    fn section(&self) -> Option<Section> {
+        let lead = format!(
+            "{}. If the grading is sound, effort rises with the grade.",
+            several(self.plays, "play")
+        );
+        let by_grade = |title, unit, measure: fn(&Grade) -> Estimate| {
+            let rows = self.grades.iter().map(|grade| (&grade.name, measure(grade)));
+            card(title, INTERVALS, charts::intervals(rows, unit))
+        };
+        let classes = self.classes.iter().map(|(class, &wins)| (format!("Class {class}"), wins));
+        let body = html! {
+            div.cards {
+                (by_grade("Time a play", "s", |grade| grade.time_s))
+                (by_grade("Undos a play", "", |grade| grade.undos))
+                (by_grade("Hints a play", "", |grade| grade.hints))
+                (by_grade("Class of solution", "", |grade| grade.class))
+                (card("Classes reached", "Plays that reached END", charts::bars(classes)))
+            }
+        };
+        Some(Section::new("Puzzle", lead, self.plays > 0, body))
+    }
 }
 
 fn mean(player: &Player, measure: impl Fn(&Play) -> f64) -> f64 {
     Moments::of(player.plays.iter().map(|play| measure(play))).mean()
-}
-
-/// Players who met several grades are compared with themselves; failing enough of those, each
-/// player's mean grade is set against their mean effort.
-pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let graded = cohort.in_mode(Mode::PUZZLE).split_plays(|play| play.difficulty.map(drop));
-    let cohort = graded.into_values().next().unwrap_or_default();
-    let grade: Effort = |play| play.difficulty.map_or(f64::NAN, f64::from);
-    let test = |(name, effort): (&str, Effort)| {
-        let slopes = cohort.each(|player| {
-            let centre = mean(player, grade);
-            mean(player, |play| (grade(play) - centre) * effort(play))
-                / mean(player, |play| (grade(play) - centre) * (grade(play) - centre))
-        });
-        if slopes.n >= crate::hypothesis::MIN_PLAYERS {
-            let question = format!("Does a higher grade change a player's {name}?");
-            let unit = if name == "time" { "s" } else { "" };
-            return Some(Test::nonzero(&format!("puzzle.{name}_slope"), &question, unit, slopes));
-        }
-        let pairs = cohort.players.iter().map(|player| [grade, effort].map(|of| mean(player, of)));
-        let pairs: Vec<_> = pairs.filter(|pair| pair[1].is_finite()).collect();
-        let varies = |axis: usize| pairs.iter().any(|pair| pair[axis] != pairs[0][axis]);
-        let question = format!("Is the grade correlated with {name}, across players?");
-        let (id, infer) = (format!("puzzle.{name}"), || Inference::correlation(&pairs));
-        (varies(0) && varies(1)).then(|| Test::new(&id, &question, "", pairs.len() as u64, infer))
-    };
-    EFFORTS.into_iter().filter_map(test).collect()
 }

@@ -2,24 +2,32 @@
 
 use std::collections::BTreeMap;
 
+use maud::html;
 use serde::Serialize;
 
+use super::{Part, Scope};
+use crate::Request;
 use crate::cohort::Cohort;
-use crate::gather::Maps;
+use crate::gather::Data;
 use crate::hypothesis::Test;
+use crate::page::{Section, card, maps};
 use crate::stats::{Heat, Inference, Moments};
+use crate::words::{amount, capitalised, count, several};
 
 #[derive(Serialize)]
 pub struct Screen {
-    pub touches: u64,
+    touches: u64,
     /// The share of the field that takes half of the touches. Even use gives up to 50.
-    pub busiest_area_percent: f64,
-    pub heat: Heat,
-    pub heat_by_mode: BTreeMap<String, Heat>,
+    busiest_area_percent: f64,
+    heat: Heat,
+    heat_by_mode: BTreeMap<String, Heat>,
 }
 
-impl Screen {
-    pub fn new(maps: &Maps) -> Self {
+impl Part for Screen {
+    const ID: &str = "screen";
+    const SCOPE: Scope = Scope::Sittings;
+
+    fn figures(_: &Cohort, Data { maps, .. }: &Data) -> Self {
         let mut heat = Heat::default();
         for mode in maps.touches.values() {
             heat.rows.iter_mut().flatten().zip(mode.counts()).for_each(|(sum, n)| *sum += n);
@@ -35,19 +43,36 @@ impl Screen {
             needed.map_or(f64::NAN, |last| 100.0 * (last + 1) as f64 / cells.len() as f64);
         Self { touches, busiest_area_percent, heat, heat_by_mode: maps.touches.clone() }
     }
-}
 
-/// None leads to a finding, since each mode is meant to draw fingers to its own part of the field.
-pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let halves = ["right", "lower", "central"].into_iter().enumerate();
-    let test = |(place, half): (usize, &str)| {
-        let shares = cohort.each(|player| {
-            player.sittings.iter().map(|sitting| sitting.halves[place]).sum::<Moments>().mean()
-        });
-        let question =
-            format!("Is use uneven: does the {half} half get other than 50% of touches?");
-        let infer = || Inference::differs(shares, 50.0);
-        Test::new(&format!("screen.{half}_half"), &question, "%", shares.n, infer)
-    };
-    halves.map(test).collect()
+    /// None leads to a finding, since each mode is meant to draw fingers to its own part of the field.
+    fn tests(cohort: &Cohort, _: &Request) -> Vec<Test> {
+        let halves = ["right", "lower", "central"].into_iter().enumerate();
+        let test = |(place, half): (usize, &str)| {
+            let shares = cohort.each(|player| {
+                player.sittings.iter().map(|sitting| sitting.halves[place]).sum::<Moments>().mean()
+            });
+            let question =
+                format!("Is use uneven: does the {half} half get other than 50% of touches?");
+            let infer = || Inference::differs(shares, 50.0);
+            Test::new(&format!("screen.{half}_half"), &question, "%", shares.n, infer)
+        };
+        halves.map(test).collect()
+    }
+
+    fn section(&self) -> Option<Section> {
+        let lead = format!(
+            "Fingers came down on the field {}, half of them on {} of its area.",
+            several(self.touches, "time"),
+            amount(self.busiest_area_percent.ceil(), "%"),
+        );
+        let body = html! {
+            div.maps {
+                (card("All touches", "Where fingers came down", maps::field(&self.heat)))
+                @for (mode, heat) in self.heat_by_mode.iter().filter(|_| self.heat_by_mode.len() > 1) {
+                    (card(&capitalised(mode), &format!("Touches: {}", count(heat.total())), maps::field(heat)))
+                }
+            }
+        };
+        Some(Section::new("Screen", lead, self.touches > 0, body))
+    }
 }

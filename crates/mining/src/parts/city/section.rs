@@ -2,14 +2,12 @@
 
 use maud::{Markup, html};
 
-use super::charts;
-use super::people::{INTERVALS, capitalised};
-use super::{Section, card, routes};
-use crate::parts::city::{City, Drive, Task};
+use super::{City, Drive, Task, routes};
+use crate::page::{INTERVALS, Section, card, charts};
 use crate::stats::Estimate;
-use crate::words::{amount, count, fixed, several, towards};
+use crate::words::{amount, capitalised, count, fixed, several, towards};
 
-pub fn city(city: &City) -> Section {
+pub fn draw(city: &City) -> Section {
     let (pointing, learning) = (&city.pointing, &city.learning);
     let mut lead = format!("{} in {}.", several(city.trials, "trial"), several(city.plays, "play"));
     if city.route_ratio.n > 0 {
@@ -58,7 +56,7 @@ pub fn city(city: &City) -> Section {
             (card("Drives", "The latest by people, with the start of each sitting in UTC. A route counts once it is finished, and ×1 is the shortest", drives(&city.drives)))
         }
     };
-    Section::new("city", "City", lead, city.plays > 0, body)
+    Section::new("City", lead, city.plays > 0, body)
 }
 
 /// The level, and the task too where the level has several.

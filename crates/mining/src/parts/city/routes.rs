@@ -2,12 +2,11 @@
 
 use maud::{Markup, html};
 
-use super::card;
-use super::charts::{self, at};
-use super::people::capitalised;
 use crate::gather::{CityMap, Driver, Pace};
+use crate::page::card;
+use crate::page::charts::{self, at};
 use crate::stats::{Point, distance};
-use crate::words::{amount, fixed, several};
+use crate::words::{amount, capitalised, fixed, several};
 
 /// A map is drawn in a square of this side, in whole numbers.
 const SIDE: f64 = 1000.0;

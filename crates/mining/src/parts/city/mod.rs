@@ -1,15 +1,22 @@
 //! The city: how well players find their way, and whether they get better at it.
 
-use std::collections::BTreeMap;
+mod learning;
+mod routes;
+mod section;
 
 use serde::Serialize;
 use tables::Mode;
 
+use self::learning::curve;
+use super::{Part, Scope};
+use crate::Request;
 use crate::cohort::{Cohort, Player};
-use crate::findings::Topic;
-use crate::gather::{CityMap, Play, Trial};
+use crate::findings::{Topic, Words};
+use crate::gather::{CityMap, Data, Trial};
 use crate::hypothesis::Test;
+use crate::page::Section;
 use crate::stats::{self, Estimate, Histogram, Inference, Moments, Point};
+use crate::words::towards;
 
 /// About the width of two fingers at arm's length.
 const LEAST_BIAS_DEG: f64 = 5.0;
@@ -17,7 +24,6 @@ const LEAST_BIAS_DEG: f64 = 5.0;
 const LEAST_GAIN: f64 = 1.0;
 /// The mean error of someone who points at random.
 const CHANCE_DEG: f64 = 90.0;
-const MAX_CURVE_STEPS: usize = 40;
 const MAX_DRIVES: usize = 100;
 
 type Measure = fn(&Trial) -> f64;
@@ -32,78 +38,81 @@ const COVERAGE: Measure = |trial| trial.coverage;
 
 #[derive(Serialize)]
 pub struct City {
-    pub plays: usize,
-    pub trials: usize,
-    pub route_ratio: Moments,
-    pub wrong_turns: Moments,
-    pub coverage: Moments,
-    pub route_ratios: Histogram,
-    pub pointing: Pointing,
-    pub tasks: Vec<Task>,
-    pub learning: Learning,
-    pub maps: Vec<CityMap>,
+    plays: usize,
+    trials: usize,
+    route_ratio: Moments,
+    wrong_turns: Moments,
+    coverage: Moments,
+    route_ratios: Histogram,
+    pointing: Pointing,
+    tasks: Vec<Task>,
+    learning: Learning,
+    maps: Vec<CityMap>,
     /// The latest by people, in order of time.
-    pub drives: Vec<Drive>,
+    drives: Vec<Drive>,
     /// How many were driven. The most driven have the maps.
-    pub errands: usize,
+    errands: usize,
 }
 
 /// One person's play. Its figures are means over the trials that have them.
 #[derive(Serialize)]
 pub struct Drive {
-    pub player_id: String,
+    player_id: String,
     /// The digits of its sitting's start, from the year to the second.
     #[serde(skip)]
-    pub sitting: Option<u64>,
-    pub level: String,
-    pub trials: usize,
-    pub finished: usize,
-    pub route_ratio: f64,
-    pub wrong_turns: f64,
-    pub abs_error_deg: f64,
-    pub coverage: f64,
+    sitting: Option<u64>,
+    level: String,
+    trials: usize,
+    finished: usize,
+    route_ratio: f64,
+    wrong_turns: f64,
+    abs_error_deg: f64,
+    coverage: f64,
     /// Over its finished legs.
-    pub total_wrong_turns: f64,
+    total_wrong_turns: f64,
 }
 
 #[derive(Serialize)]
 pub struct Pointing {
     /// The circular mean over all pointings. Positive is too far to the right.
-    pub mean_error_deg: f64,
-    pub abs_error_deg: Moments,
-    pub errors_deg: Histogram,
+    mean_error_deg: f64,
+    abs_error_deg: Moments,
+    errors_deg: Histogram,
     /// The circular mean over players.
-    pub bias_deg: Estimate,
+    bias_deg: Estimate,
 }
 
 /// One task on one level. Each figure is a mean over players.
 #[derive(Serialize)]
 pub struct Task {
-    pub level: String,
-    pub task: String,
-    pub trials: usize,
-    pub complete_percent: f64,
-    pub time_s: Estimate,
-    pub route_ratio: Estimate,
-    pub efficiency_percent: Estimate,
-    pub wrong_turns: Estimate,
-    pub stops: Estimate,
-    pub coverage_percent: Estimate,
-    pub abs_error_deg: Estimate,
+    level: String,
+    task: String,
+    trials: usize,
+    complete_percent: f64,
+    time_s: Estimate,
+    route_ratio: Estimate,
+    efficiency_percent: Estimate,
+    wrong_turns: Estimate,
+    stops: Estimate,
+    coverage_percent: Estimate,
+    abs_error_deg: Estimate,
 }
 
 /// Means over players, at each one's first trial that has the measure, their second, and so on.
 #[derive(Serialize)]
 pub struct Learning {
-    pub efficiency_percent: Vec<Estimate>,
-    pub abs_error_deg: Vec<Estimate>,
+    efficiency_percent: Vec<Estimate>,
+    abs_error_deg: Vec<Estimate>,
     /// By plays of training, and not by trials.
-    pub training_step: Vec<Estimate>,
+    training_step: Vec<Estimate>,
 }
 
-impl City {
-    pub fn new(cohort: &Cohort, maps: &[CityMap], errands: usize) -> Self {
-        let pace = cohort.plays().next().map(|play| play.pace);
+impl Part for City {
+    const ID: &str = "city";
+    const SCOPE: Scope = Scope::Mode(Mode::CITY);
+
+    fn figures(cohort: &Cohort, Data { maps, .. }: &Data) -> Self {
+        let pace = cohort.pace();
         let all = Vec::from_iter(cohort.plays().flat_map(|play| &play.trials));
         let values = |measure: Measure| all.iter().map(move |trial| measure(trial));
         let counted = |measure, mut histogram: Histogram| {
@@ -136,10 +145,43 @@ impl City {
                     Vec::from_iter(play.difficulty.map(f64::from))
                 }),
             },
-            maps: maps.iter().filter(|map| map.pace == pace).cloned().collect(),
+            maps: maps.cities.iter().filter(|map| map.pace == pace).cloned().collect(),
             drives: drives(cohort),
-            errands,
+            errands: maps.at(pace).errands,
         }
+    }
+
+    fn tests(cohort: &Cohort, _: &Request) -> Vec<Test> {
+        let (vectors, errors) = (pointings(cohort), cohort.each(|player| mean(player, ABS_ERROR)));
+        let learning = |id, question, unit, measure| {
+            let slopes = cohort.each(|player| learning::slope(player, measure));
+            Test::nonzero(id, question, unit, slopes).leads_to(learning::CITY_LEARNING, LEAST_GAIN)
+        };
+        let question = "Do players point to one side of home?";
+        let bias =
+            Test::new("city.pointing_bias", question, "°", errors.n, || stats::lean(&vectors));
+        let question = "Is the pointing error below the 90° of a guess?";
+        let skill = || Inference::below(errors, CHANCE_DEG);
+        vec![
+            bias.leads_to(POINTING_BIAS, LEAST_BIAS_DEG),
+            Test::new("city.pointing_skill", question, "°", errors.n, skill),
+            learning(
+                "city.learning_routes",
+                "Does each further play of a level change a player's route efficiency?",
+                "points",
+                EFFICIENCY,
+            ),
+            learning(
+                "city.learning_pointing",
+                "Does each further play of a level change a player's pointing error?",
+                "°",
+                ABS_ERROR,
+            ),
+        ]
+    }
+
+    fn section(&self) -> Option<Section> {
+        Some(section::draw(self))
     }
 }
 
@@ -206,87 +248,14 @@ fn pointings(cohort: &Cohort) -> Vec<Point> {
     cohort.players.iter().filter_map(own).collect()
 }
 
-/// A player's plays in the order of time. Those of a sitting with no date are a spell of their own.
-fn spells<'a>(player: &Player<'a>) -> Vec<Vec<&'a Play>> {
-    let mut spells = BTreeMap::<_, Vec<&Play>>::new();
-    for &play in &player.plays {
-        spells.entry(play.sitting.0.is_none().then_some(play.sitting.1)).or_default().push(play);
-    }
-    for plays in spells.values_mut() {
-        plays.sort_by(|a, b| {
-            a.sitting.cmp(&b.sitting).then(a.clock.start_ms.total_cmp(&b.clock.start_ms))
-        });
-    }
-    spells.into_values().collect()
-}
+const POINTING_BIAS: Topic = Topic { id: "pointing_bias", rank: 70, words: pointing_bias };
 
-/// It stops where fewer than a quarter of the players are left.
-fn curve(cohort: &Cohort, most: f64, values: impl Fn(&Play) -> Vec<f64>) -> Vec<Estimate> {
-    let mut steps = [Moments::default(); MAX_CURVE_STEPS];
-    for player in &cohort.players {
-        let longest = spells(player).into_iter().max_by_key(Vec::len).unwrap_or_default();
-        let known = longest.into_iter().flat_map(&values).filter(|value| value.is_finite());
-        steps.iter_mut().zip(known).for_each(|(step, value)| step.add(value));
-    }
-    let shown = steps.iter().take_while(|step| step.n > 0 && 4 * step.n >= steps[0].n);
-    shown.map(|&step| Estimate::of(step).map(|n| n.clamp(0.0, most))).collect()
-}
-
-/// The change in a measure with each further play, by least squares.
-///
-/// Later levels, later steps of training and the later trials of a play are all harder, so a trial
-/// is compared only with those in the same place in the player's other plays of the same kind.
-fn slope(player: &Player, measure: Measure) -> f64 {
-    let mut series = BTreeMap::<_, Vec<Point>>::new();
-    for (spell, plays) in spells(player).into_iter().enumerate() {
-        let mut repeats = BTreeMap::<_, f64>::new();
-        for play in plays {
-            let Some(first) = play.trials.first() else { continue };
-            // Training makes a new city for each play, and its step says how hard that is.
-            let city = play.difficulty.ok_or(&play.fingerprint);
-            let kind = (spell, &play.level, city, &first.task);
-            let repeat = *repeats.entry(kind).and_modify(|plays| *plays += 1.0).or_default();
-            for trial in play.trials.iter().filter(|trial| measure(trial).is_finite()) {
-                series.entry((kind, trial.number)).or_default().push([repeat, measure(trial)]);
-            }
-        }
-    }
-    let (mut products, mut squares) = (0.0, 0.0);
-    for points in series.values() {
-        let centre = Moments::of(points.iter().map(|point| point[0])).mean();
-        for [repeat, value] in points {
-            products += (repeat - centre) * value;
-            squares += (repeat - centre) * (repeat - centre);
-        }
-    }
-    products / squares
-}
-
-pub fn tests(cohort: &Cohort) -> Vec<Test> {
-    let cohort = cohort.in_mode(Mode::CITY);
-    let (vectors, errors) = (pointings(&cohort), cohort.each(|player| mean(player, ABS_ERROR)));
-    let learning = |id, question, unit, measure| {
-        let slopes = cohort.each(|player| slope(player, measure));
-        Test::nonzero(id, question, unit, slopes).leads_to(Topic::CityLearning, LEAST_GAIN)
-    };
-    let question = "Do players point to one side of home?";
-    let bias = Test::new("city.pointing_bias", question, "°", errors.n, || stats::lean(&vectors));
-    let question = "Is the pointing error below the 90° of a guess?";
-    let skill = || Inference::below(errors, CHANCE_DEG);
-    vec![
-        bias.leads_to(Topic::PointingBias, LEAST_BIAS_DEG),
-        Test::new("city.pointing_skill", question, "°", errors.n, skill),
-        learning(
-            "city.learning_routes",
-            "Does each further play of a level change a player's route efficiency?",
-            "points",
-            EFFICIENCY,
-        ),
-        learning(
-            "city.learning_pointing",
-            "Does each further play of a level change a player's pointing error?",
-            "°",
-            ABS_ERROR,
-        ),
-    ]
+fn pointing_bias(clear: &[&Test], _: &[&Test]) -> Words {
+    let test = clear[0];
+    (
+        format!("Players point {} of home.", towards(test.mean(), "°", ["to the left", "to the right"])),
+        "Try other cities, and the other hand. If the lean goes, the routes or the thumb caused it; \
+         if it stays, allow for it before reading anyone's error as a fault of memory."
+            .to_owned(),
+    )
 }

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use maud::Markup;
 use serde::Serialize;
 
 use crate::cohort::Cohort;
-use crate::findings::Topic;
+use crate::findings::{Topic, Words, levels};
 use crate::gather::{BIN_S, Play};
 use crate::hypothesis::Test;
+use crate::page::charts;
 use crate::stats::{Inference, Moments};
 
 /// A firing rate whose standard deviation over a play is under this share of its mean is flat.
@@ -18,12 +20,12 @@ const LEAST_BINS: u64 = 4;
 /// Means over the plays that were still running, for each stretch of `step_s`.
 #[derive(Default, Serialize)]
 pub struct Pace {
-    pub step_s: f64,
-    pub plays: Vec<usize>,
-    pub enemies: Vec<f64>,
-    pub powerups: Vec<f64>,
-    pub white_cells: Vec<f64>,
-    pub launches_per_s: Vec<f64>,
+    step_s: f64,
+    plays: Vec<usize>,
+    enemies: Vec<f64>,
+    powerups: Vec<f64>,
+    white_cells: Vec<f64>,
+    launches_per_s: Vec<f64>,
 }
 
 pub fn figures(cohort: &Cohort) -> BTreeMap<String, Pace> {
@@ -93,7 +95,29 @@ pub fn tests(cohort: &Cohort) -> Vec<Test> {
             Inference { estimate, ..squared }
         };
         let test = Test::new("swipe.flat_pace", &question, "%", swings.n, infer);
-        test.on_level(Some(level)).leads_to(Topic::FlatPace, 0.0)
+        test.on_level(Some(level)).leads_to(FLAT_PACE, 0.0)
     };
-    cohort.in_mode(tables::Mode::SWIPE).by_level().into_iter().map(test).collect()
+    cohort.by_level().into_iter().map(test).collect()
+}
+
+/// The curves stop where fewer than a quarter of the plays are left.
+pub fn chart(pace: &Pace) -> Markup {
+    let steps = pace.plays.iter().take_while(|&&plays| 4 * plays >= pace.plays[0]).count();
+    let series = [
+        ("Enemies", &pace.enemies),
+        ("Powerups", &pace.powerups),
+        ("White cells", &pace.white_cells),
+        ("Launches a second", &pace.launches_per_s),
+    ];
+    charts::lines(&series.map(|(name, values)| (name, &values[..steps])), pace.step_s)
+}
+
+const FLAT_PACE: Topic = Topic { id: "flat_pace", rank: 40, words: flat_pace };
+
+fn flat_pace(clear: &[&Test], _: &[&Test]) -> Words {
+    (
+        format!("In {}, players fire at the same steady pace all level long.", levels(clear)),
+        "Break the rhythm with a boss that comes at a random time, or a lull and then a dense wave."
+            .to_owned(),
+    )
 }
