@@ -6,6 +6,7 @@ use std::path::Path;
 use mining::{Report, Request};
 use playlog::Logs;
 use serde_json::{Value, json};
+use tempfile::TempDir;
 
 use crate::city::{leg, logs};
 use crate::playtest::Playtest;
@@ -119,4 +120,30 @@ fn logs_of_the_released_game_are_reported_on() {
     assert_eq!(column(&summary["players"]["levels"], "wins"), json!([1, 1, 1]));
     assert_eq!(summary["accelerometer"]["z"]["n"], 15);
     assert_eq!(summary["city"]["route_ratio"]["mean"], 1.0);
+}
+
+/// Ann's sittings `a`, `b` and `c`, a day apart, and Bo's `z`. Each has one play of `t` with one
+/// stroke, and those that `plays` does not list were killed.
+fn sittings_with(plays: &str) -> TempDir {
+    let ids = [("c", "ann", 3), ("a", "ann", 1), ("b", "ann", 2), ("z", "bo", 1)];
+    let sittings =
+        ids.map(|(id, who, day)| format!("{id},{who},2026-03-0{day}T10:00:00Z,1,,,,,,,,,human\n"));
+    let touches = ids.map(|(id, ..)| format!("{id},1,5,0,down,9,9,,\n{id},1,9,0,up,9,99,,\n"));
+    let folder = logs(&[("sessions", &sittings.concat()), ("touches", &touches.concat())]);
+    let starts = ids.map(|(id, ..)| format!("{id},1,0,start,swipe,t\n")).concat();
+    let events = format!("session_id,play_id,t_ms,kind,entity_kind,detail\n{starts}");
+    fs::write(folder.path().join("events.csv"), events).unwrap();
+    let plays = format!("session_id,play_id,level,mode,start_ms,outcome,resumed_ms\n{plays}");
+    fs::write(folder.path().join("plays.csv"), plays).unwrap();
+    folder
+}
+
+#[test]
+fn a_mode_that_no_part_knows_is_in_the_general_tables() {
+    let folder = sittings_with("a,1,hop-1,Hop,0,won,\n");
+    let (_, summary, strokes) = report(folder.path(), &Request::default()).unwrap();
+    let level = &summary["players"]["levels"][0];
+    assert_eq!([&level["level"], &level["wins"]], [&json!("hop-1"), &json!(1)]);
+    assert!(summary["screen"]["heat_by_mode"]["hop"].is_object());
+    assert!(strokes.contains("a,1,ann,human,hop-1,hop,"));
 }
