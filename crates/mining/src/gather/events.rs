@@ -65,6 +65,7 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
         Ok(())
     })?;
     reader.roster.settle_last_plays();
+    maps.unfinished_plays -= reader.roster.repeated_plays();
     for play in &mut reader.roster.plays {
         play.taps.sort_by(|a, b| a.t_ms.total_cmp(&b.t_ms));
         play.taps.shrink_to_fit();

@@ -25,6 +25,7 @@ pub const PLAY_COLUMNS: &[Key<Plays>] = &[
     fingerprint,
     board,
     pace,
+    resumed_ms,
 ];
 
 /// `2026-03-09T14:05:00Z` gives 20260309140500.

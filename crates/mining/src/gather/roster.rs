@@ -9,7 +9,7 @@ use textfile::{Problem, nearest};
 use super::levels::{self, is_named};
 use super::listing::{PLAY_COLUMNS, digits, play};
 use super::play::{Pace, Play};
-use super::sitting::{LastPlay, Sitting};
+use super::sitting::{LastPlay, Sitting, find_repeated_plays};
 use crate::{Grouping, Request};
 
 /// Where a row belongs.
@@ -39,6 +39,7 @@ impl Roster {
         let mut roster = Self { request: request.clone(), pace, ..Self::default() };
         roster.read_sessions(logs)?;
         let levels = roster.read_plays(logs)?;
+        roster.sittings.iter_mut().flat_map(|it| &mut it.last).for_each(|it| it.is_listed = true);
         roster.read_errands(logs)?;
         levels::tell_apart(&mut roster.plays);
         if let Some(level) = &request.level
@@ -83,12 +84,13 @@ impl Roster {
                 || self.pace.is_none_or(|it| it == sitting.pace()));
         let is_wanted = self.wants(id) && is_at_the_pace;
         let (id, mode) = (row.play().into(), mode.to_lowercase());
-        let play = LastPlay { id, start_ms, mode, level, is_wanted };
+        let play = LastPlay { id, start_ms, mode, level, is_wanted, is_listed: false };
         self.sittings[number].note_start(play);
     }
 
     /// Once every start is noted, gives each sitting's last play the version that it was of.
     pub fn settle_last_plays(&mut self) {
+        find_repeated_plays(&mut self.sittings);
         for sitting in &mut self.sittings {
             let pace = sitting.pace();
             let Some(last) = sitting.last.as_mut().filter(|last| last.is_wanted) else { continue };
@@ -137,6 +139,12 @@ impl Roster {
     /// In the sittings that the request covers, whether or not those have any other play.
     pub fn false_starts(&self) -> usize {
         self.sittings.iter().filter(|sitting| self.covers(sitting)).map(Sitting::false_starts).sum()
+    }
+
+    /// How many of the plays with no row, of those that the request covers, ended in a later sitting.
+    pub fn repeated_plays(&self) -> u64 {
+        let repeated = self.sittings().filter(|sitting| sitting.repeated_play.is_some());
+        if self.is_narrowed() { 0 } else { repeated.count() as u64 }
     }
 
     fn is_narrowed(&self) -> bool {
@@ -204,12 +212,15 @@ impl Roster {
             let number = self.number(row.session());
             let sitting = &self.sittings[number];
             let play = Play { is_covered: self.covers(sitting), ..play(row, sitting, number)? };
-            let id = row.text(plays::level);
+            let (id, resumed_ms) = (row.text(plays::level), row.maybe(plays::resumed_ms)?);
             levels.insert(id.to_owned());
             let is_at_the_pace = self.pace.is_none_or(|pace| pace == play.pace);
             let (is_wanted, sitting) =
                 (self.wants(id) && is_at_the_pace, &mut self.sittings[number]);
             let (start_ms, mode) = (play.clock.start_ms, row.text(plays::mode));
+            if resumed_ms.is_some() {
+                sitting.resumed_level = Some(id.to_owned());
+            }
             if play.is_a_false_start() {
                 sitting.false_starts.insert(row.play().into(), is_wanted);
                 self.has_false_starts = true;

@@ -28,6 +28,10 @@ pub struct Sitting {
     pub touch_order: Order,
     /// The last to begin, on any level.
     pub(super) last: Option<LastPlay>,
+    /// The level of the play that it took up after a kill.
+    pub(super) resumed_level: Option<String>,
+    /// The id of its killed play, if a later sitting logged that again.
+    pub(super) repeated_play: Option<String>,
     /// The three axes and the length of the vector.
     pub accelerometer: [Moments; 4],
     /// Of touches, the percentage in the right, lower and central half of the field.
@@ -41,6 +45,7 @@ pub(super) struct LastPlay {
     pub mode: String,
     pub level: String,
     pub is_wanted: bool,
+    pub is_listed: bool,
 }
 
 impl Sitting {
@@ -77,5 +82,24 @@ impl Sitting {
     /// A usual phone's if unknown.
     pub fn scale(&self) -> f64 {
         self.mm_per_unit.unwrap_or(tables::USUAL_MM_PER_UNIT.into())
+    }
+}
+
+/// Finds the killed plays that were taken up again, which are then no sitting's last.
+///
+/// One that was killed twice is unlisted twice, so the search goes back until a listed play.
+pub(super) fn find_repeated_plays(sittings: &mut [Sitting]) {
+    let mut order = Vec::from_iter(sittings);
+    order.sort_by(|a, b| (&a.player_id, a.started).cmp(&(&b.player_id, b.started)));
+    for own in order.chunk_by_mut(|a, b| a.player_id == b.player_id) {
+        let mut sought = None;
+        for sitting in own.iter_mut().rev() {
+            let is_sought =
+                |last: &mut LastPlay| !last.is_listed && sought.as_ref() == Some(&last.level);
+            sitting.repeated_play = sitting.last.take_if(is_sought).map(|last| last.id);
+            if sitting.resumed_level.is_some() || sitting.latest_pace.is_some() {
+                sought = sitting.resumed_level.take();
+            }
+        }
     }
 }

@@ -45,6 +45,9 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
             pressure: row.maybe(touches::pressure)?,
             size: row.maybe(touches::size)?,
         };
+        if place.sitting.repeated_play.as_ref().is_some_and(|id| id == row.play()) {
+            return Ok(());
+        }
         let finger = row.id(touches::finger);
         let order = place
             .play

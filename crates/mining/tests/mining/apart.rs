@@ -147,3 +147,21 @@ fn a_mode_that_no_part_knows_is_in_the_general_tables() {
     assert!(summary["screen"]["heat_by_mode"]["hop"].is_object());
     assert!(strokes.contains("a,1,ann,human,hop-1,hop,"));
 }
+
+#[test]
+fn a_play_that_was_killed_and_taken_up_again_counts_once_and_is_not_drop_off() {
+    let figures = |plays: String| {
+        let (_, summary, strokes) =
+            report(sittings_with(&plays).path(), &Request::default()).unwrap();
+        let owners = String::from_iter(strokes.lines().skip(1).map(|row| &row[..1]));
+        assert_eq!(summary["screen"]["touches"], owners.len());
+        let players = &summary["players"];
+        json!([owners, players["unfinished_plays"], players["levels"][0]["drop_off_percent"]])
+    };
+    // Ann ends on another level, so only a killed play can make her drop off.
+    let ending = |resumed_ms| format!("c,1,t,swipe,0,lost,{resumed_ms}\nc,2,u,tap,99,won,\n");
+    assert_eq!(figures(ending("")), json!(["cabz", 3, 100.0]));
+    assert_eq!(figures(ending("20")), json!(["cz", 1, 50.0]));
+    let gave_up_first = ending("20") + "b,0,u,tap,-9,won,\n";
+    assert_eq!(figures(gave_up_first), json!(["caz", 2, 100.0]));
+}
