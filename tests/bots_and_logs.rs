@@ -1,6 +1,7 @@
 //! `levels`, `simulate`, `replay` and `logs`, run as a user runs them.
 
 mod command_line;
+mod held;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -170,24 +171,6 @@ fn bad_input_exits_with_1_and_bad_usage_with_2_and_each_says_why() {
             code == expected_code && printed.contains(message),
             "{arguments}: {code}, {printed}"
         );
-    }
-}
-
-#[test]
-fn the_manual_describes_every_column_as_it_is_declared() {
-    let manual = fs::read_to_string("docs/logs.md").unwrap().replace("\r\n", "\n");
-    for table in Table::ALL {
-        let rows = table
-            .columns()
-            .iter()
-            .map(|c| format!("| `{}` | {} | {} |\n", c.name, c.unit, c.description));
-        let section = format!(
-            "### {}\n\n{}.\n\n| Column | Unit | Meaning |\n|---|---|---|\n{}",
-            table.file_name(),
-            table.description(),
-            rows.collect::<String>()
-        );
-        assert!(manual.contains(&section), "docs/logs.md should hold:\n\n{section}");
     }
 }
 
