@@ -1,20 +1,8 @@
 //! How the phone was held, and whether all phones measure that alike.
 
-use std::collections::BTreeMap;
-
-use maud::html;
-use serde::Serialize;
-
-use super::{Part, Scope};
 use crate::Grouping::Device;
-use crate::Request;
-use crate::cohort::{Cohort, Player};
-use crate::findings::{Topic, Words, gap};
-use crate::gather::{Data, Sitting};
-use crate::hypothesis::Test;
-use crate::page::{INTERVALS, Section, card, charts};
-use crate::stats::{Estimate, Moments};
-use crate::words::{capitalised, fixed, several};
+use crate::gather::Sitting;
+use crate::parts::prelude::*;
 
 const UNIT: &str = "m/s²";
 /// A hundredth of gravity.

@@ -1,17 +1,8 @@
 //! Drag: where the monocyte goes, how fast, and how plays end.
 
-use std::collections::BTreeMap;
+use tables::{Role, Verdict};
 
-use maud::html;
-use serde::Serialize;
-use tables::{Mode, Role, Verdict};
-
-use super::{Part, Scope};
-use crate::cohort::{Cohort, Player, counts};
-use crate::gather::{Data, Play};
-use crate::page::{Section, card, charts, maps};
-use crate::stats::{Estimate, Heat, Histogram, Point, median};
-use crate::words::{amount, capitalised, several, spaced};
+use crate::parts::prelude::*;
 
 const SHOWN_PATHS: usize = 4;
 /// A blunder this shortly before the end is what ended the play.

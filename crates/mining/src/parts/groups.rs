@@ -1,19 +1,8 @@
 //! Groups of players side by side.
 
-use std::collections::BTreeMap;
-
-use maud::html;
-use serde::Serialize;
-
-use super::{Part, Scope, accelerometer, city, drag, players, tap};
-use crate::cohort::{Cohort, Player};
-use crate::findings::{Topic, Words, gap};
-use crate::gather::{Data, Pace, TapKind, paces};
-use crate::hypothesis::Test;
-use crate::page::{INTERVALS, Section, card, charts};
-use crate::stats::{Estimate, Moments};
-use crate::words::{band_order, capitalised, spaced};
-use crate::{Grouping, Request};
+use super::{accelerometer, city, drag, players, tap};
+use crate::gather::{Pace, TapKind, paces};
+use crate::parts::prelude::*;
 
 /// A number that each player may have.
 struct Measure {

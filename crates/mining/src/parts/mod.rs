@@ -11,15 +11,29 @@ mod strokes;
 mod swipe;
 mod tap;
 
-use serde::Serialize;
 use serde_json::{Value, json};
-use tables::Mode;
 
-use crate::Request;
-use crate::cohort::Cohort;
-use crate::gather::{Data, Pace, StrokeShapes};
-use crate::hypothesis::Test;
-use crate::page::Section;
+use self::prelude::*;
+use crate::gather::{Pace, StrokeShapes};
+
+/// What a part is made with.
+mod prelude {
+    pub use std::collections::BTreeMap;
+
+    pub use maud::{Markup, html};
+    pub use serde::Serialize;
+    pub use tables::Mode;
+
+    pub(super) use super::{Part, Scope};
+    pub use crate::cohort::*;
+    pub use crate::findings::{Topic, Words, gap, levels};
+    pub use crate::gather::{Data, Play};
+    pub use crate::hypothesis::Test;
+    pub use crate::page::{INTERVALS, Section, card, charts, maps};
+    pub use crate::stats::*;
+    pub use crate::words::*;
+    pub use crate::{Grouping, Request};
+}
 
 /// In the order of the page.
 pub const PARTS: &[Listed] = &[

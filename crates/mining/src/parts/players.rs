@@ -1,22 +1,11 @@
 //! Who played, how they fared on each level, and whether a level treats them fairly.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use maud::html;
-use serde::Serialize;
-use tables::{Mode, Verdict};
+use tables::Verdict;
 
-use super::{Part, Scope};
-use crate::cohort::{Cohort, Headcount, Player, UNKNOWN, counts};
-use crate::findings::{Topic, Words, levels};
-use crate::gather::{Data, Pace, Play};
-use crate::hypothesis::Test;
-use crate::page::{Section, card, charts};
-use crate::stats::{Estimate, Inference, Moments, median};
-use crate::words::{
-    SIDES, amount, band_order, capitalised, count, fixed, several, spaced, towards,
-};
-use crate::{Grouping, Request};
+use crate::gather::Pace;
+use crate::parts::prelude::*;
 
 /// A thirtieth of the field's width.
 const LEAST_SPAWN_BIAS_UNITS: f64 = 16.0;

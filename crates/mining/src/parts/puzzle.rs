@@ -1,20 +1,7 @@
 //! The puzzle: whether its grades predict the effort that it takes.
 
-use std::collections::BTreeMap;
-
-use maud::html;
-use serde::Serialize;
-use tables::Mode;
-
 use super::players::win_percent;
-use super::{Part, Scope};
-use crate::Request;
-use crate::cohort::{Cohort, Player, counts};
-use crate::gather::{Data, Play};
-use crate::hypothesis::Test;
-use crate::page::{INTERVALS, Section, card, charts};
-use crate::stats::{Estimate, Inference, Moments};
-use crate::words::several;
+use crate::parts::prelude::*;
 
 type Effort = fn(&Play) -> f64;
 

@@ -1,18 +1,6 @@
 //! Where fingers come down, and whether they use the field evenly.
 
-use std::collections::BTreeMap;
-
-use maud::html;
-use serde::Serialize;
-
-use super::{Part, Scope};
-use crate::Request;
-use crate::cohort::Cohort;
-use crate::gather::Data;
-use crate::hypothesis::Test;
-use crate::page::{Section, card, maps};
-use crate::stats::{Heat, Inference, Moments};
-use crate::words::{amount, capitalised, count, several};
+use crate::parts::prelude::*;
 
 #[derive(Serialize)]
 pub struct Screen {

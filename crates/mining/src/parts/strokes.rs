@@ -1,12 +1,7 @@
 //! The shapes of all strokes together.
 
-use maud::html;
-
-use super::{Part, Scope};
-use crate::cohort::Cohort;
-use crate::gather::{Data, StrokeShapes};
-use crate::page::{Section, card, charts};
-use crate::words::several;
+use crate::gather::StrokeShapes;
+use crate::parts::prelude::*;
 
 impl Part for StrokeShapes {
     const ID: &str = "strokes";

@@ -1,14 +1,7 @@
 //! Whether players get better in the city as they play on.
 
-use std::collections::BTreeMap;
-
 use super::Measure;
-use crate::cohort::{Cohort, Player};
-use crate::findings::{Topic, Words};
-use crate::gather::Play;
-use crate::hypothesis::Test;
-use crate::stats::{Estimate, Moments, Point};
-use crate::words::amount;
+use crate::parts::prelude::*;
 
 const MAX_CURVE_STEPS: usize = 40;
 

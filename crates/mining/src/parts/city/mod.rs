@@ -4,19 +4,9 @@ mod learning;
 mod routes;
 mod section;
 
-use serde::Serialize;
-use tables::Mode;
-
 use self::learning::curve;
-use super::{Part, Scope};
-use crate::Request;
-use crate::cohort::{Cohort, Player};
-use crate::findings::{Topic, Words};
-use crate::gather::{CityMap, Data, Trial};
-use crate::hypothesis::Test;
-use crate::page::Section;
-use crate::stats::{self, Estimate, Histogram, Inference, Moments, Point};
-use crate::words::towards;
+use crate::gather::{CityMap, Trial};
+use crate::parts::prelude::*;
 
 /// About the width of two fingers at arm's length.
 const LEAST_BIAS_DEG: f64 = 5.0;
@@ -119,7 +109,7 @@ impl Part for City {
             values(measure).filter(|value| value.is_finite()).for_each(|n| histogram.add(n));
             histogram
         };
-        let errors = Vec::from_iter(stats::mean_vector(values(|trial| trial.error_deg)));
+        let errors = Vec::from_iter(mean_vector(values(|trial| trial.error_deg)));
         let by_trial = |measure: Measure, most| {
             curve(cohort, most, |play| play.trials.iter().map(measure).collect())
         };
@@ -132,10 +122,10 @@ impl Part for City {
             coverage: Moments::of(values(COVERAGE)),
             route_ratios: counted(RATIO, Histogram::new(1.0, 4.0, 15)),
             pointing: Pointing {
-                mean_error_deg: stats::mean_direction(&errors).mean,
+                mean_error_deg: mean_direction(&errors).mean,
                 abs_error_deg: Moments::of(values(ABS_ERROR)),
                 errors_deg: counted(|trial| trial.error_deg, Histogram::new(-180.0, 180.0, 36)),
-                bias_deg: stats::mean_direction(&pointings(cohort)),
+                bias_deg: mean_direction(&pointings(cohort)),
             },
             tasks: tasks.iter().map(|((level, task), own)| Task::new(level, task, own)).collect(),
             learning: Learning {
@@ -158,8 +148,7 @@ impl Part for City {
             Test::nonzero(id, question, unit, slopes).leads_to(learning::CITY_LEARNING, LEAST_GAIN)
         };
         let question = "Do players point to one side of home?";
-        let bias =
-            Test::new("city.pointing_bias", question, "°", errors.n, || stats::lean(&vectors));
+        let bias = Test::new("city.pointing_bias", question, "°", errors.n, || lean(&vectors));
         let question = "Is the pointing error below the 90° of a guess?";
         let skill = || Inference::below(errors, CHANCE_DEG);
         vec![
@@ -243,7 +232,7 @@ pub fn mean(player: &Player, measure: Measure) -> f64 {
 fn pointings(cohort: &Cohort) -> Vec<Point> {
     let own = |player: &Player| {
         let trials = player.plays.iter().flat_map(|play| &play.trials);
-        stats::mean_vector(trials.map(|trial| trial.error_deg))
+        mean_vector(trials.map(|trial| trial.error_deg))
     };
     cohort.players.iter().filter_map(own).collect()
 }

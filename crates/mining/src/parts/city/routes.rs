@@ -1,12 +1,8 @@
 //! The routes of each errand, over a map of its city.
 
-use maud::{Markup, html};
-
 use crate::gather::{CityMap, Driver, Pace};
-use crate::page::card;
-use crate::page::charts::{self, at};
-use crate::stats::{Point, distance};
-use crate::words::{amount, capitalised, fixed, several};
+use crate::page::charts::at;
+use crate::parts::prelude::*;
 
 /// A map is drawn in a square of this side, in whole numbers.
 const SIDE: f64 = 1000.0;

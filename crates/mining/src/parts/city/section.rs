@@ -1,11 +1,7 @@
 //! The section on the city.
 
-use maud::{Markup, html};
-
 use super::{City, Drive, Task, routes};
-use crate::page::{INTERVALS, Section, card, charts};
-use crate::stats::Estimate;
-use crate::words::{amount, capitalised, count, fixed, several, towards};
+use crate::parts::prelude::*;
 
 pub fn draw(city: &City) -> Section {
     let (pointing, learning) = (&city.pointing, &city.learning);

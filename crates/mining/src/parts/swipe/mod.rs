@@ -2,23 +2,9 @@
 
 mod pace;
 
-use std::collections::BTreeMap;
-
-use maud::{Markup, html};
-use serde::Serialize;
-use tables::Mode;
-
 use self::pace::Pace;
 use super::players::SPAWN_BIAS;
-use super::{Part, Scope};
-use crate::Request;
-use crate::cohort::Cohort;
-use crate::findings::{Topic, Words};
-use crate::gather::Data;
-use crate::hypothesis::Test;
-use crate::page::{Section, card, charts, maps};
-use crate::stats::{Heat, Histogram, Moments};
-use crate::words::{SIDES, amount, several, spaced, towards};
+use crate::parts::prelude::*;
 
 /// Across the whole field, this turns a cell aside by about the radius of a small germ.
 const LEAST_LEAN_DEG: f64 = 1.5;

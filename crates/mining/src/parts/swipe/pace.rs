@@ -1,16 +1,7 @@
 //! The pace of a Swipe level: what is on the field over time, and whether firing ever changes.
 
-use std::collections::BTreeMap;
-
-use maud::Markup;
-use serde::Serialize;
-
-use crate::cohort::Cohort;
-use crate::findings::{Topic, Words, levels};
-use crate::gather::{BIN_S, Play};
-use crate::hypothesis::Test;
-use crate::page::charts;
-use crate::stats::{Inference, Moments};
+use crate::gather::BIN_S;
+use crate::parts::prelude::*;
 
 /// A firing rate whose standard deviation over a play is under this share of its mean is flat.
 const FLAT_SWING: f64 = 0.2;

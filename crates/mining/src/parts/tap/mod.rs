@@ -4,18 +4,8 @@ mod section;
 
 use std::ops::Range;
 
-use serde::Serialize;
-use tables::Mode;
-
-use super::{Part, Scope};
-use crate::Request;
-use crate::cohort::{Cohort, Player};
-use crate::findings::{Topic, Words};
-use crate::gather::{Data, Play, TapKind};
-use crate::hypothesis::Test;
-use crate::page::Section;
-use crate::stats::{Estimate, Heat, Moments, Point};
-use crate::words::{amount, shift};
+use crate::gather::TapKind;
+use crate::parts::prelude::*;
 
 /// Two field units, or a twentieth of a small target's width.
 pub const LEAST_OFFSET_MM: f64 = 0.3;

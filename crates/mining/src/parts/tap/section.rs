@@ -1,10 +1,7 @@
 //! The section on Tap.
 
-use maud::{Markup, html};
-
 use super::{Offsets, Size, Tap};
-use crate::page::{Section, card, charts, maps};
-use crate::words::{count, several, shift};
+use crate::parts::prelude::*;
 
 pub fn draw(tap: &Tap) -> Section {
     let totals = &tap.totals;
