@@ -1,8 +1,8 @@
 //! The files that commands write, and the one guard that they all pass.
 
 use std::fmt::Display;
-use std::fs::OpenOptions;
-use std::io::{self, Write};
+use std::fs::{File, OpenOptions};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use tables::{Logs, Table};
@@ -13,10 +13,10 @@ use super::{console, interrupt};
 /// Other names for `-`. Through them, a redirection would be replaced instead of written to.
 const STANDARD_OUTPUTS: [&str; 3] = ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
 
-/// Lets no output replace an input, another output, or logs.
+/// Lets no output replace an input, another output, logs, or someone's work.
 #[derive(clap::Args, Default)]
 pub struct Guard {
-    /// Replace a log or an archive, though its sessions are then lost
+    /// Replace a log, an archive, a level or a city, though it is then lost
     #[arg(long)]
     force: bool,
     #[arg(skip)]
@@ -36,6 +36,11 @@ impl Guard {
 
     /// Opens a file, a pipe, or standard output for `-`.
     pub fn create(&mut self, path: &Path) -> Result<Output, Problem> {
+        self.create_for(None, path)
+    }
+
+    /// The same for a command whose job is to write such `work`, and which may replace it.
+    pub fn create_for(&mut self, work: Option<Work>, path: &Path) -> Result<Output, Problem> {
         let place = place_of(path);
         let refusal = |cause: &str, fix| Err(Problem::new(cause).in_file(path.display()).fix(fix));
         let is_among_logs = || self.inputs.iter().any(|input| input.parent() == place.parent());
@@ -51,6 +56,10 @@ impl Guard {
             return refusal("is a log or an archive, and would be lost", FORCE_FIX);
         } else if !self.force && Table::ALL.iter().copied().any(is_named_as) && is_among_logs() {
             return refusal("would be taken for a table of the logs beside it", FORCE_FIX);
+        } else if let Some(held) =
+            Work::held_by(path).filter(|&held| !self.force && Some(held) != work)
+        {
+            return refusal(&format!("is {}, and would be lost", <&str>::from(held)), FORCE_FIX);
         }
         self.open(path)
     }
@@ -98,6 +107,35 @@ impl Guard {
             Sink::Draft(AtomicFile::create(path).map_err(unwritable(path))?)
         };
         Ok(Output { path: path.to_owned(), sink })
+    }
+}
+
+/// What users make, and would not want a forgotten name to replace.
+#[derive(Clone, Copy, PartialEq, strum::IntoStaticStr)]
+pub enum Work {
+    #[strum(serialize = "a level or a file of settings")]
+    Level,
+    #[strum(serialize = "a grammar")]
+    Grammar,
+    #[strum(serialize = "a city")]
+    City,
+    #[strum(serialize = "a save")]
+    Save,
+}
+
+impl Work {
+    fn held_by(path: &Path) -> Option<Self> {
+        const START_BYTES: u64 = 400;
+        let (file, mut start) =
+            (File::open(Some(path).filter(|it| it.is_file())?).ok()?, Vec::new());
+        file.take(START_BYTES).read_to_end(&mut start).ok()?;
+        let start = String::from_utf8_lossy(&start);
+        match &*extension(path) {
+            "toml" => Some(Self::Level),
+            "plant" | "building" => Some(Self::Grammar),
+            _ if crate::catalog::is_a_city(&start) => Some(Self::City),
+            _ => (start.starts_with('{') && start.contains("\"save\":")).then_some(Self::Save),
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use grammar::{Detail, Kind, MOST_BYTES, Specimen, Value};
 use textfile::Problem;
 
-use super::files::{Guard, extension, is_stream};
+use super::files::{Guard, Work, extension, is_stream};
 use super::{Failure, console};
 use crate::platform::desktop;
 use crate::route::Route;
@@ -83,7 +83,7 @@ impl Arguments {
         let named = Some(extension(&out)).filter(|it| kind.formats().contains(&it.as_str()));
         let format = named.unwrap_or(self.format.trim_start_matches('.').to_lowercase());
         self.guard.reads([&path]);
-        let mut file = self.guard.create(&out)?;
+        let mut file = self.guard.create_for(Some(Work::Grammar), &out)?;
         if format == kind.name() && !is_stream(&out) && out.exists() {
             let problem = Problem::new("exists, and may hold your edits").in_file(out.display());
             return Err(problem.fix("remove it, or choose another name").into());

@@ -62,3 +62,41 @@ fn a_leg_that_a_levels_city_cannot_give_is_warned_of() {
         }
     }
 }
+
+#[test]
+fn a_report_replaces_no_level_and_no_city_but_a_city_can_be_made_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let (here, make) = (folder.path(), "city generate --size small --out town.json");
+    fs::write(here.join("mine.toml"), super::SHORT_LEVEL).unwrap();
+    for line in [make, make, "simulate mine.toml --plays 2 --out bots"] {
+        succeed(here, line);
+    }
+    let before = contents(here);
+    for outputs in ["--out mine.toml", "--out r.html --json town.json"] {
+        let (code, said) = run(here, &format!("logs report bots {outputs}"));
+        assert!(code == 1 && said.contains("would be lost"), "{said}");
+    }
+    assert!(contents(here) == before);
+}
+
+#[test]
+fn a_table_that_is_doubled_cut_short_or_filled_with_zeros_is_warned_of() {
+    type Edit = fn(&str) -> String;
+    let edits: [(&str, Edit, &str); 3] = [
+        ("events", |text| text.to_owned() + text.split_once('\n').unwrap().1, "rows twice"),
+        ("touches", |text| text.split_inclusive('\n').take(20).collect(), "no rows for 1 of"),
+        (
+            "events",
+            |text| text.replace(",,", ",0,").replace(",,", ",0,").replace(",\r", ",0\r"),
+            "has 0 where",
+        ),
+    ];
+    for (table, edit, warning) in edits {
+        let folder = tempfile::tempdir().unwrap();
+        succeed(folder.path(), "simulate tap-1 --skill expert --plays 2 --out bots");
+        let file = crate::sessions(&folder.path().join("bots"))[0].join(format!("{table}.csv"));
+        fs::write(&file, edit(&fs::read_to_string(&file).unwrap())).unwrap();
+        let said = succeed(folder.path(), "logs report bots --out r.html");
+        assert!(said.contains(warning), "{said}");
+    }
+}

@@ -51,7 +51,13 @@ impl Output {
             if !self.out[..index].contains(path) {
                 let form = form_of(path)
                     .or_else(|it| files::is_stream(path).then_some(self.format).ok_or(it))?;
-                drafts.push((form, self.guard.create(path)?));
+                drafts.push((
+                    form,
+                    self.guard.create_for(
+                        Some(files::Work::City).filter(|_| matches!(form, Form::Json)),
+                        path,
+                    )?,
+                ));
             }
         }
         let city = Rc::new(make()?);

@@ -10,7 +10,7 @@ use puzzle::{Board, Difficulty, Level, Request, Size, Tuning};
 use textfile::Problem;
 
 use super::Failure;
-use crate::cli::files::{Guard, is_stdout, unwritable};
+use crate::cli::files::{Guard, Work, is_stdout, unwritable};
 use crate::cli::progress;
 
 const MAX_COUNT: i64 = 100_000;
@@ -94,7 +94,7 @@ fn save(levels: &[Level], request: Request, folder: &Path) -> Result<(), Failure
     fs::create_dir_all(folder).map_err(unwritable(folder))?;
     for (path, text) in progress::count("puzzles", Some(files.len() as u64)).wrap_iter(files.iter())
     {
-        let mut file = Guard::default().create(path)?;
+        let mut file = Guard::default().create_for(Some(Work::Level), path)?;
         file.put(text)?;
         file.commit()?;
     }

@@ -64,6 +64,10 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
         }
         Ok(())
     })?;
+    if reader.roster.plays.iter().any(|play| play.starts > 1) {
+        let cause = "events.csv has some plays' rows twice, so their events are counted twice";
+        reader.logs.warn(Problem::new(cause).fix("remove the rows that repeat"));
+    }
     reader.roster.settle_last_plays();
     maps.unfinished_plays -= reader.roster.repeated_plays();
     for play in &mut reader.roster.plays {
@@ -76,6 +80,7 @@ pub fn read(reader: &mut Reader, maps: &mut Maps) -> Result<(), Problem> {
 fn tally(kind: EventKind, event: &Event, play: &mut Play, maps: &mut Maps) {
     use EventKind::*;
     match kind {
+        Start => play.starts += 1,
         TiltSteering => play.is_steered_by_tilt = true,
         Spawn if Role::of(event.entity_kind) == Role::Enemy => {
             if let Some([x, _]) = event.at.or(event.target) {

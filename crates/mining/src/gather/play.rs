@@ -88,6 +88,7 @@ pub struct Tally {
     pub last_seen: Option<(f64, Point)>,
     /// The latest thing that should not have been touched, and when.
     pub last_blunder: Option<(f64, String)>,
+    pub starts: u32,
     pub undos: u64,
     pub hints: u64,
     /// In order, once they are read.

@@ -4,11 +4,11 @@ use std::io::Write;
 
 use gesture::Phase;
 use tables::schema::touches;
-use tables::{DISORDER_MS, Mode, TOUCH};
+use tables::{DISORDER_MS, Mode, TOUCH, Verdict};
 use textfile::Problem;
 
 use super::strokes::{Sample, Strokes};
-use super::{Maps, Reader, Sitting, of_kind};
+use super::{Maps, Play, Reader, Sitting, of_kind};
 use crate::stats::{Heat, Point};
 
 /// These stand for a key, the wheel or the city's button, at made-up places.
@@ -87,6 +87,13 @@ pub fn read(reader: &mut Reader, maps: &mut Maps, out: &mut dyn Write) -> Result
     if orders.into_iter().any(|order| order.is_broken) || strokes.are_mostly_broken() {
         let cause = "the rows of touches.csv are not in order of time, so strokes and drag speeds are missing or wrong";
         reader.logs.warn(Problem::new(cause).fix("sort the table by `t_ms`"));
+    }
+    let is_untouched = |play: &&Play| play.touch_order.fingers.is_empty();
+    let won = reader.roster.plays.iter().filter(|play| play.outcome == Verdict::Won);
+    let lacking = won.clone().filter(is_untouched).count();
+    if lacking > 0 && !won.into_iter().all(|play| is_untouched(&play)) {
+        let cause = format!("touches.csv has no rows for {lacking} of the plays that were won");
+        reader.logs.warn(Problem::new(cause).fix("check that the table is whole"));
     }
     strokes.finish().map_err(|error| {
         Problem::new(format!("the strokes cannot be written: {error}")).fix("check for free space")

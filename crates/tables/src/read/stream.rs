@@ -10,7 +10,7 @@ use super::heading::{Heading, tidy};
 use super::holes::Holes;
 pub use super::wanted::Wanted;
 use super::{Row, unreadable};
-use crate::{Table, Type};
+use crate::{Presence, Table, Type};
 
 /// No row is this long, unless a quotation mark was left open.
 pub const MAX_ROW_BYTES: usize = 1 << 20;
@@ -89,6 +89,14 @@ fn rows(
             }
             continue;
         }
+        if previous.is_empty()
+            && table != Table::States
+            && is_filled_with_zeros(&record, heading, table)
+        {
+            let cause = "has 0 where the game leaves cells empty, and each is read as a true 0";
+            warnings
+                .push(Problem::new(cause).fix("use the table from before its gaps were filled"));
+        }
         let is_open_ended = csv.get_ref().has_ended && csv.get_ref().last_byte != b'\n';
         let is_cut_off = is_open_ended && has_lost_decimals(&record, &previous, table, heading);
         let outcome = check_width(&record, heading.names.len()).and_then(|()| {
@@ -144,12 +152,26 @@ fn is_total(record: &StringRecord, previous: &StringRecord, session_place: Optio
     })
 }
 
+/// Whether it has no gap, and several zeros in columns that may be empty, as after pandas' `fillna(0)`.
+fn is_filled_with_zeros(record: &StringRecord, heading: &Heading, table: Table) -> bool {
+    let may_be_empty = |name: &String| {
+        table.columns().iter().any(|it| it.name == name && it.presence != Presence::Always)
+    };
+    let cells = heading.names.iter().zip(record).filter(|(name, _)| may_be_empty(name));
+    let zeros = cells.filter(|(_, cell)| cell.parse() == Ok(0.0)).count();
+    zeros >= 3 && !record.iter().any(str::is_empty)
+}
+
 fn check_width(record: &StringRecord, columns: usize) -> Result<(), Problem> {
     let cells = record.len();
     if cells == columns || (cells > columns && record.iter().skip(columns).all(str::is_empty)) {
         return Ok(());
     }
     let cause = format!("the row has {cells} cells, but there are {columns} columns");
+    if cells == columns + 1 && record[0].parse::<u32>().is_ok() {
+        return Err(Problem::new(cause)
+            .fix("its first cell may be a row's name: in R, write it with `row.names = FALSE`"));
+    }
     Err(Problem::new(cause).fix("look for a stray comma or quotation mark, or remove the row"))
 }
 
