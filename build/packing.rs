@@ -43,6 +43,7 @@ pub fn pack(
     let file = BufWriter::new(File::create(path)?);
     let mut encoder = png::Encoder::new(file, width as u32, height as u32);
     encoder.set_color(colour);
+    encoder.set_compression(png::Compression::High);
     encoder.write_header()?.write_image_data(&sheet)?;
 
     let u = |x: usize| x as f32 / width as f32;

@@ -15,6 +15,7 @@ const STORE_EVERY_MS: f64 = 1000.0;
 const PART_BYTES: usize = 32 * 1024;
 /// Half an hour of a finger that never rests. A longer play stays bookmarked at that point.
 const MOST_PARTS: usize = 128;
+const MOST_TRIES: u8 = 3;
 
 /// What is being played, in a form that finds it again.
 #[derive(Clone, Serialize, Deserialize)]
@@ -42,33 +43,22 @@ pub enum Place {
 pub struct Heading {
     pub place: Place,
     /// Of the level or the city, by which one that an update has changed is known.
-    fingerprint: String,
+    pub fingerprint: String,
     pub player: u32,
     /// Who the play was logged as, if it was.
     pub logged_as: Option<String>,
     pub seed: u64,
-    version: u32,
+    pub version: u32,
+    #[serde(with = "StoredOptions")]
+    pub options: Options,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Options")]
+struct StoredOptions {
     mm_per_unit: f32,
     left_handed: bool,
     pace: f32,
-}
-
-impl Heading {
-    pub fn new<R: Rules>(place: Place, fingerprint: String, terms: &Terms) -> Self {
-        let (Options { mm_per_unit, left_handed, pace }, seed) = (terms.options, terms.seed);
-        let (version, player, logged_as) = (terms.version.unwrap_or(R::VERSION), 0, None);
-        Self {
-            place,
-            fingerprint,
-            player,
-            logged_as,
-            seed,
-            version,
-            mm_per_unit,
-            left_handed,
-            pace,
-        }
-    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -77,6 +67,15 @@ struct Index {
     parts: usize,
     rest: String,
     played_ms: f64,
+    /// How often the game has started on it.
+    tries: u8,
+}
+
+impl Index {
+    fn read(storage: &mut dyn Storage) -> Option<Self> {
+        let index: Self = serde_json::from_slice(&storage.read(INDEX).ok()??).ok()?;
+        (index.format == FORMAT && index.parts <= MOST_PARTS).then_some(index)
+    }
 }
 
 /// A play that a kill cut off.
@@ -87,19 +86,27 @@ pub struct Interrupted {
 }
 
 impl Interrupted {
-    /// Takes it out of storage, so that one that cannot be restored never troubles a second start.
-    pub fn take(storage: &mut dyn Storage) -> Option<Self> {
-        let found = Self::read(storage);
-        sweep(storage);
+    /// The one to take up as the game starts. It stays in storage until it has been restored, but
+    /// is tried only a few times, so that one that crashes the game cannot do so for ever.
+    pub fn find(storage: &mut dyn Storage) -> Option<Self> {
+        let mut try_again = || {
+            let mut index = Index::read(storage).filter(|index| index.tries < MOST_TRIES)?;
+            index.tries += 1;
+            // A full disk is no reason not to go on.
+            _ = storage.write(INDEX, &serde_json::to_vec(&index).ok()?);
+            Self::read(index, storage)
+        };
+        let found = try_again();
+        if found.is_none() {
+            sweep(storage);
+        }
         found
     }
 
-    fn read(storage: &mut dyn Storage) -> Option<Self> {
-        let Index { format: FORMAT, parts: parts @ ..=MOST_PARTS, rest, played_ms } =
-            serde_json::from_slice(&storage.read(INDEX).ok()??).ok()?
-        else {
-            return None;
-        };
+    fn read(
+        Index { parts, rest, played_ms, .. }: Index,
+        storage: &mut dyn Storage,
+    ) -> Option<Self> {
         let mut parts = (0..=parts).map(|number| storage.read(&part(number)).ok()?);
         let heading = serde_json::from_slice(&parts.next()??).ok()?;
         let rows = parts.chain([Some(rest.into_bytes())]).collect::<Option<Vec<_>>>()?.concat();
@@ -112,13 +119,12 @@ impl Interrupted {
         fingerprint: &str,
         terms: &mut Terms,
     ) -> Option<Recording<R>> {
-        let Heading { seed, version, mm_per_unit, left_handed, pace, .. } = self.heading;
+        let Heading { seed, version, options, .. } = self.heading;
         if self.heading.fingerprint != fingerprint || !(1..=R::VERSION).contains(&version) {
             return None;
         }
         let recording = Recording::from_rows(&self.rows, self.played_ms).ok()?;
-        (terms.seed, terms.version) = (seed, Some(version));
-        terms.options = Options { mm_per_unit, left_handed, pace };
+        (terms.seed, terms.version, terms.options) = (seed, Some(version), options);
         Some(recording)
     }
 }
@@ -177,7 +183,7 @@ impl Open {
         for (before, chunk) in chunks.enumerate().skip(std::mem::replace(&mut self.parts, parts)) {
             storage.write(&part(before + 1), chunk)?;
         }
-        let index = Index { format: FORMAT, parts, rest, played_ms: self.stored_ms };
+        let index = Index { format: FORMAT, parts, rest, played_ms: self.stored_ms, tries: 0 };
         storage.write(INDEX, &serde_json::to_vec(&index)?)
     }
 }
@@ -199,8 +205,9 @@ fn part(number: usize) -> String {
 
 /// Erases whatever bookmark storage holds.
 pub fn sweep(storage: &mut dyn Storage) {
-    let is_kept = |number: &usize| matches!(storage.read(&part(*number)), Ok(Some(_)));
-    (0..=MOST_PARTS).take_while(is_kept).last().into_iter().for_each(|last| erase(storage, last));
+    let mut is_kept = |name: &str| matches!(storage.read(name), Ok(Some(_)));
+    let last_part = (0..=MOST_PARTS).take_while(|&number| is_kept(&part(number))).last();
+    last_part.or(is_kept(INDEX).then_some(0)).into_iter().for_each(|last| erase(storage, last));
 }
 
 /// The index goes first, and the parts from the last, so that a kill leaves nothing to resume and

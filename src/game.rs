@@ -69,11 +69,10 @@ impl Game {
         self.save.forget_participant();
     }
 
-    /// The same for everyone.
-    pub fn forget_everyone(&mut self) {
+    /// Erases everyone's recordings, and a killed play that would be recorded again.
+    pub fn delete_recordings(&mut self) {
         self.logbook.delete_all(&mut *self.platform);
         bookmark::sweep(self.platform.storage());
-        self.save.forget_everyone();
     }
 
     /// The log for something that begins now, if the player is being recorded.
@@ -93,7 +92,8 @@ impl Game {
         Terms::new(id.to_string(), seed, Options { mm_per_unit, left_handed, pace })
     }
 
-    /// Begins a play that outlasts a kill. If it was `interrupted` by one, it goes on from there.
+    /// Begins a play that outlasts a kill. If it was `interrupted` by one, it goes on from there, or
+    /// gives `None` if it cannot.
     pub fn begin<G: play::Game>(
         &mut self,
         setup: &G::Setup,
@@ -101,30 +101,44 @@ impl Game {
         (place, fingerprint): (Place, String),
         interrupted: Option<Interrupted>,
         now_ms: f64,
-    ) -> Session<G> {
-        let player_id = match &self.save.consent {
+    ) -> Option<Session<G>> {
+        let recording = interrupted.as_ref().map(|it| it.recording::<G>(&fingerprint, terms));
+        if let Some(None) = recording {
+            bookmark::sweep(self.platform.storage());
+            return None;
+        }
+        let mut logged_as = match &self.save.consent {
             Consent::Given(participant) => Some(participant.id.clone()),
             _ => None,
         };
-        let past = interrupted
-            .and_then(|it| Some((it.recording::<G>(&fingerprint, terms)?, it.heading.logged_as)));
         // Whatever was played without consent stays out of the logs, even if it is given since.
-        let logged_as =
-            player_id.filter(|id| past.as_ref().is_none_or(|it| it.1.as_ref() == Some(id)));
+        logged_as
+            .take_if(|id| interrupted.is_some_and(|it| it.heading.logged_as.as_ref() != Some(id)));
+        let (&mut Terms { seed, options, version, .. }, player) =
+            (&mut *terms, self.save.player.number());
         if logged_as.is_some() {
-            self.open_log(terms.options.mm_per_unit, now_ms);
+            self.open_log(options.mm_per_unit, now_ms);
         }
-        let mut heading = Heading::new::<G>(place, fingerprint, terms);
-        (heading.player, heading.logged_as) = (self.save.player.number(), logged_as);
-        self.bookmark.open(heading);
-        let Some((recording, _)) = past else { return Session::begin(setup, terms, now_ms, self) };
+        let version = version.unwrap_or(G::VERSION);
+        self.bookmark.open(Heading {
+            place,
+            fingerprint,
+            player,
+            logged_as,
+            seed,
+            version,
+            options,
+        });
+        let Some(recording) = recording.flatten() else {
+            return Some(Session::begin(setup, terms, now_ms, self));
+        };
         let played_ms = recording.played_ms();
         self.logbook.log_at(now_ms).into_iter().for_each(|log| log.skip(played_ms));
         let session = Session::restore(setup, terms, recording, now_ms, self);
         if let Some(row) = self.logbook.log_at(now_ms).and_then(|log| log.writer().play()) {
             row.put(plays::resumed_ms, played_ms);
         }
-        session
+        Some(session)
     }
 }
 

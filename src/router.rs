@@ -79,7 +79,7 @@ fn level(entry: Entry, past: Option<Interrupted>, game: &mut Game) -> Vec<Box<dy
 
 /// The arcade level or the drive during which the game was killed.
 fn interrupted(game: &mut Game) -> Option<Vec<Box<dyn Screen>>> {
-    let past = Interrupted::take(game.platform.storage());
+    let past = Interrupted::find(game.platform.storage());
     let past = past.filter(|past| past.heading.player == game.save.player.number())?;
     let Place::Level { id, text, seed } = past.heading.place.clone() else {
         let trip = Trip::at(&past.heading)?;

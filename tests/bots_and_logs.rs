@@ -154,7 +154,14 @@ fn bad_input_exits_with_1_and_bad_usage_with_2_and_each_says_why() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("bad.toml"), "format = 1\nmode = 'tap'\nlifes = 3\n").unwrap();
     fs::write(folder.path().join("touches.csv"), "t_ms,finger,phase,x,y\n0,0,press,1,1\n").unwrap();
+    for (name, text) in [("a", "type = 'tap'"), ("b", "board = []"), ("c", "name = 'x'")] {
+        fs::write(folder.path().join(format!("{name}.toml")), format!("format = 1\n{text}"))
+            .unwrap();
+    }
     for (arguments, expected_code, message) in [
+        ("simulate a.toml", 1, "did you mean `mode`?"),
+        ("simulate b.toml", 1, "did you mean `boards`?"),
+        ("simulate c.toml", 1, "does not say what kind of level it is"),
         ("simulate bad.toml", 1, "bad.toml:3:1: unknown key `lifes`; did you mean `lives`?"),
         ("simulate swpie-1", 1, "did you mean `swipe-1`?"),
         ("simulate gone.toml", 1, "gone.toml: cannot be read"),

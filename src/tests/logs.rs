@@ -107,12 +107,16 @@ fn a_restart_or_a_quit_during_the_countdown_is_left_out_of_the_report() {
 }
 
 #[test]
-fn a_replay_shows_the_logged_result_and_is_not_itself_logged() {
+fn a_replay_shows_the_logged_result_even_if_it_is_paused_and_is_not_itself_logged() {
     let mut game = with_consent();
     let mut bot = Performance::begin(&mut game, "drag-1", Skill::Novice, 3);
     bot.past_the_end(&mut game, 1.0);
     let (plays, logs) = (logged_plays(&game), game.device().logs.clone());
     game.relaunch(Route::Replays(plays));
+    for _ in 0..4 {
+        game.wait(4.0);
+        game.taps("pause resume");
+    }
     game.wait(bot.expected.t_ms() / 1000.0 + 5.0);
     game.sees(&format!("score {}", bot.expected.score().points));
     assert!(game.device().logs == logs);

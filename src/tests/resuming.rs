@@ -83,6 +83,19 @@ fn a_drive_goes_on_with_its_trials_from_a_level_from_training_and_from_the_panel
 }
 
 #[test]
+fn a_drive_outlasts_a_second_kill_while_its_city_is_being_built() {
+    let mut game = Driver::on_the_title();
+    Chauffeur::begin(&mut game, "city-oceania", Skill::Expert, 1)
+        .until(&mut game, |play| play.t_ms() > 4000.0);
+    game.wait(1.0);
+    let mut storage = game.device().storage.clone();
+    assert!(crate::bookmark::Interrupted::find(&mut storage).is_some());
+    game.device().storage = storage;
+    game.relaunch(Route::Usual);
+    game.sees("Paused");
+}
+
+#[test]
 fn a_play_begun_without_consent_stays_out_of_the_logs() {
     let mut game = Driver::on_the_title();
     Performance::begin(&mut game, "tap-1", Skill::Expert, 1).until(&mut game, 5.0);
@@ -107,10 +120,10 @@ fn a_bookmark_goes_with_its_players_data() {
 fn a_bookmark_that_is_damaged_or_anothers_is_dropped_and_an_old_one_opens() {
     let mut game = Driver::on_the_title();
     let fresh = game.device().storage.clone();
-    let index = r#"{"format":1,"parts":0,"played_ms":4000.0,"rest":"session_id,play_id,t_ms,finger,phase,x,y\r\n,,3000.0,0,down,9.0,9.0\r\n"}"#;
+    let index = r#"{"format":1,"parts":0,"tries":0,"played_ms":4000.0,"rest":"session_id,play_id,t_ms,finger,phase,x,y\r\n,,3000.0,0,down,9.0,9.0\r\n"}"#;
     let mark = crate::catalog::level_of::<arcade::Level>("tap-1").unwrap().fingerprint();
     let heading = r#"{"place":{"level":{"id":"tap-1","text":null,"seed":null}},"fingerprint":"MARK","player":0,
-        "logged_as":null,"seed":5,"version":1,"mm_per_unit":0.14,"left_handed":false,"pace":1.0}"#;
+        "logged_as":null,"seed":5,"version":1,"options":{"mm_per_unit":0.14,"left_handed":false,"pace":1.0}}"#;
     let mut opens_paused = |[good, bad]: [&str; 2]| {
         let blobs = [("play.json", index), ("play-0.txt", heading)];
         let blobs = blobs.map(|(name, text)| {
@@ -118,6 +131,8 @@ fn a_bookmark_that_is_damaged_or_anothers_is_dropped_and_an_old_one_opens() {
         });
         game.device().storage = fresh.clone().into_iter().chain(blobs).collect();
         game.relaunch(Route::Usual);
+        let is_in_a_play = game.scene().targets.iter().any(|it| it.id.to_string() == "pause");
+        assert!(!is_in_a_play, "{bad} began a play that runs unasked");
         game.text().contains("Paused")
     };
     assert!(opens_paused(["", ""]));
@@ -129,6 +144,7 @@ fn a_bookmark_that_is_damaged_or_anothers_is_dropped_and_an_old_one_opens() {
         ["MARK", "another"],
         ["tap-1", "gone"],
         ["down", "sideways"],
+        ["\"tries\":0", "\"tries\":3"],
         ["4000.0", "-1"],
         ["}", ""],
     ];

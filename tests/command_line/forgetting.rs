@@ -39,3 +39,14 @@ fn a_file_that_is_no_table_and_still_names_the_player_is_an_error() {
     assert!(code == 1 && said.contains("notes.txt: names the player"), "{said}");
     assert_eq!(contents(&desk.path().join("a")).len(), 1);
 }
+
+#[test]
+fn forgetting_in_the_games_own_folder_takes_a_killed_play_with_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let (here, own) = (folder.path(), folder.path().join("own"));
+    succeed(here, "simulate tap-1 --plays 1 --out own/logs");
+    fs::write(own.join("play.json"), "{}").unwrap();
+    let player = session_in(&own.join("logs")).replace("bot-", "bot-p");
+    succeed(here, &format!("--data-dir own logs forget {player}"));
+    assert!(!own.join("play.json").exists());
+}

@@ -30,8 +30,7 @@ fn faults(graph: &Graph) -> BTreeSet<String> {
     let apart = ["mining", "play", "tables"].into_iter().chain(GAMES);
     let mut banned = Vec::from_iter(apart.flat_map(|from| GAMES.map(|game| (from, game))));
     banned.push(("mining", "play"));
-    // `fuzz` is a test of the released names.
-    banned.extend(graph.keys().filter(|from| *from != "fuzz").map(|from| (&**from, "playlog")));
+    banned.extend(graph.keys().map(|from| (&**from, "playlog")));
     let is_there = |name| graph.contains_key(name);
     assert!(banned.iter().all(|&(from, to)| is_there(from) && is_there(to)), "a crate was renamed");
     banned.retain(|(from, to)| reaches(graph, from, to));

@@ -30,7 +30,8 @@ export function write({ name, text }) {
   if (shelf.holds(name)) return attempt(() => shelf.write(name, text));
   return attempt(() => {
     try {
-      if (text && !name.startsWith("save.")) localStorage.setItem(RESERVE, " ".repeat(ROOM_FOR_THE_SAVE));
+      // The bookmark's index is small, and is written every second.
+      if (text && !/^(save\.|play\.json)/.test(name)) localStorage.setItem(RESERVE, " ".repeat(ROOM_FOR_THE_SAVE));
       localStorage.setItem(PREFIX + name, text);
     } finally {
       localStorage.removeItem(RESERVE);

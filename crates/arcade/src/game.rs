@@ -6,7 +6,6 @@ use tables::schema::{Plays, entities, events, plays, states};
 use tables::{Ending, EventKind as Logged, Key, Line, Logs, Row, Table, Verdict, hand_name};
 use textfile::Problem;
 
-use crate::level::RULES_VERSION;
 use crate::{Bot, Event, EventKind, Kind, Level, Mode, Outcome, Play, STEP_MS, Tap};
 
 impl Rules for Play {
@@ -15,7 +14,8 @@ impl Rules for Play {
     type Refusal = Over;
     type Event = Event;
 
-    const VERSION: u32 = RULES_VERSION;
+    /// The gesture recogniser counts as part of the rules.
+    const VERSION: u32 = 1;
     const STEP_MS: f64 = STEP_MS;
     const TIMING: Timing = Timing::Reflex;
 

@@ -8,6 +8,7 @@ use tables::schema::{Plays, events, plays, sessions, touches};
 use tables::{Ending, Key, Logs, Mode, Row, TOUCH, Table, Verdict, hand_name};
 use textfile::Problem;
 
+use crate::list::List;
 use crate::past::Script;
 use crate::{Games, PastPlay, Replay};
 
@@ -73,7 +74,7 @@ fn is_left(row: &Row, column: impl tables::Place) -> Option<bool> {
 /// A play, and the session time of its start.
 type Timed = (PastPlay, f64);
 
-impl Games {
+impl<L: List> Games<L> {
     /// Visits every play in the logs, in their order.
     pub fn for_each_play(
         &self,
@@ -102,14 +103,13 @@ impl Games {
     }
 
     fn listed(&self, logs: &mut Logs, built_in: BuiltIn) -> Result<Vec<Timed>, Problem> {
-        let loaders = self.0.iter().map(|game| (game.loader)(logs));
-        let mut loaders = loaders.collect::<Result<Vec<_>, _>>()?;
+        let (games, mut loaders) = (L::listings(), L::loaders(logs)?);
         let (sittings, modes) = (sittings(logs)?, Vec::from_iter(self.modes()));
-        let columns = self.0.iter().flat_map(|game| game.columns).chain(&COLUMNS).copied();
+        let columns = games.iter().flat_map(|game| game.columns).chain(&COLUMNS).copied();
         let mut listed = Vec::new();
         logs.rows(&Vec::from_iter(columns), |row| {
             let mode = row.word(plays::mode, &modes, Mode::name)?;
-            let game = self.0.iter().position(|game| game.modes.contains(&mode));
+            let game = games.iter().position(|game| game.modes.contains(&mode));
             let (options, is_bot) = sittings.get(row.session()).copied().unwrap_or_default();
             let script = loaders[game.expect("the mode is a game's")](row, options, built_in)?;
             let outcome = row.word(plays::outcome, &Verdict::ALL, Verdict::name)?;

@@ -75,7 +75,7 @@ impl<G: Game> Replay<G> {
 }
 
 /// A replay, without its types.
-pub(crate) trait Script: Any {
+pub trait Script: Any {
     /// The table that holds its input, and those that its rules fill.
     fn tables(&self) -> (Table, &'static [Table]);
     /// Unless its rules take turns.

@@ -6,6 +6,7 @@ use play::{BuiltIn, Log};
 use tables::{Logs, Table, Writer};
 use textfile::Problem;
 
+use crate::list::List;
 use crate::past::Script;
 use crate::yields::{self, Yield};
 use crate::{Games, PastPlay};
@@ -14,7 +15,7 @@ type Yields = BTreeMap<Table, Yield>;
 /// The sessions that have rows in each table.
 type Present<'a> = BTreeSet<(&'a str, Table)>;
 
-impl Games {
+impl<L: List> Games<L> {
     /// Runs every play again, and tells `visit` whether all that the rules yield is as logged: the
     /// ending, stars and class, and each trial, event, gesture and sample.
     ///

@@ -163,7 +163,7 @@ impl Level for Lights {
 }
 
 // That is the game. The rest is what it gets from this one line.
-fn games() -> Games {
+fn games() -> Games<(modes::Shipped, Reflex)> {
     Games::default().with::<Reflex>()
 }
 

@@ -22,6 +22,8 @@ pub struct Session<R: Rules> {
     play_ms: f64,
     stepped_ms: f64,
     has_ended: bool,
+    /// A recording's fingers stay down through a pause.
+    is_a_replay: bool,
 }
 
 impl<R: Rules> Session<R> {
@@ -37,6 +39,7 @@ impl<R: Rules> Session<R> {
             play_ms: 0.0,
             stepped_ms: 0.0,
             has_ended: false,
+            is_a_replay: false,
         };
         session.tell(News::Began(setup, terms), 0.0, to);
         session
@@ -99,6 +102,7 @@ impl<R: Rules> Session<R> {
 
     /// Runs a frame of a recording. The play ends with it.
     pub fn replay(&mut self, recording: &mut Recording<R>, now_ms: f64) {
+        self.is_a_replay = true;
         let Some((_, play_ms)) = self.catch_up(now_ms, &mut ()) else { return };
         if self.replay_to(recording, play_ms, &mut ()).is_err() || play_ms >= recording.played_ms()
         {
@@ -141,7 +145,7 @@ impl<R: Rules> Session<R> {
             return;
         }
         self.lag_ms = now_ms - self.play_ms;
-        while let Some(&(mut lift)) = self.fingers.first() {
+        while let Some(&(mut lift)) = self.fingers.first().filter(|_| !self.is_a_replay) {
             let touch = lift.finger().expect("only fingers are kept");
             *touch = Touch::new(self.play_ms, touch.finger, Phase::Cancel, touch.at());
             _ = self.feed(lift, to);

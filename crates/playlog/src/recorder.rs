@@ -315,6 +315,9 @@ impl Recorder {
         play.advance_to(play_ms);
         for event in &events(play)[known..] {
             self.tell(News::Happened(event), play, play.t_ms(), play.t_ms() + lag_ms);
+            if !self.is_in_a_play() {
+                play.log_event(event, &mut self.log);
+            }
         }
     }
 

@@ -85,6 +85,8 @@ impl Game for Attempt {
     fn open(text: &str) -> Result<Box<dyn play::Level>, Problem> {
         #[derive(serde::Deserialize)]
         struct Keys {
+            /// A run's own reader names the misspelling.
+            #[serde(alias = "board")]
             boards: Option<serde::de::IgnoredAny>,
         }
         Ok(match textfile::from_toml::<Keys>(text)?.boards {

@@ -9,6 +9,7 @@ use textfile::Problem;
 
 use super::{or_own, several};
 use crate::cli::{Failure, console, interrupt};
+use crate::platform::disk::SaveFolder;
 
 const EXAMPLES: &str = "Examples:
   immunopolis logs forget p3f9a1c07d2b4e688 playtest.zip day-2 --dry-run
@@ -29,10 +30,15 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, data_folder: &Path) -> Result<(), Failure> {
     let Arguments { player_id, logs, dry_run } = arguments;
+    let is_of_the_game = logs.is_empty();
     let plan = Forgetting::plan(&or_own(logs, data_folder)?, &player_id)?;
     if !dry_run {
         interrupt::watch();
         plan.carry_out()?;
+        if is_of_the_game {
+            // A killed play would be logged again when it is taken up.
+            crate::bookmark::sweep(&mut SaveFolder::new(data_folder.to_owned()));
+        }
     }
     let mut places = BTreeMap::<_, u64>::new();
     for removal in plan.removals() {

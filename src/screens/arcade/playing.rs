@@ -84,9 +84,9 @@ impl Playing {
     fn start(&mut self, ui: &Ui, game: &mut Game) {
         self.leave(game);
         let (now_ms, NamedLevel { id, level, text }) = (ui.input.now_ms, &self.named);
-        self.session = Some(if let Some(recording) = &mut self.recording {
+        self.session = if let Some(recording) = &mut self.recording {
             recording.rewind();
-            Session::begin(level, &self.terms, now_ms, &mut ())
+            Some(Session::begin(level, &self.terms, now_ms, &mut ()))
         } else {
             let seed = self.seed.unwrap_or_else(|| game.seed());
             self.terms = game.terms(id, seed, field::mm_per_unit(ui));
@@ -94,7 +94,7 @@ impl Playing {
             let place = Place::Level { id: id.to_string(), text: text.clone(), seed: self.seed };
             let mark = (place, level.fingerprint());
             game.begin(level, &mut self.terms, mark, self.interrupted.take(), now_ms)
-        });
+        };
         self.is_judged = false;
         self.coach.iter_mut().for_each(|coach| *coach = Coach::default());
         (self.effects, self.verdict) = (Effects::new(Cast::of(&self.named.id)), None);

@@ -133,8 +133,9 @@ impl Driving {
             self.trip.place(),
             serde_json::json!([town.fingerprint, self.trip.orders()]).to_string(),
         );
-        self.ride =
-            Some(Ride::new(game.begin(&course, &mut terms, mark, self.interrupted.take(), now_ms)));
+        let past = self.interrupted.take();
+        let Some(session) = game.begin(&course, &mut terms, mark, past, now_ms) else { return };
+        self.ride = Some(Ride::new(session));
         if let Some(log) = game.logbook.log_at(now_ms).filter(|_| game.save.settings.tilt_steering)
         {
             log.event(EventKind::TiltSteering);

@@ -54,8 +54,11 @@ impl Erasing {
         if ui.confirm_with(&mut self.is_confirming, &question, &warning, "delete-for-good") {
             match self.scope {
                 Scope::Player => game.forget_participant(),
-                Scope::Recordings => game.logbook.delete_all(&mut *game.platform),
-                Scope::Everyone => game.forget_everyone(),
+                Scope::Recordings => game.delete_recordings(),
+                Scope::Everyone => {
+                    game.delete_recordings();
+                    game.save.forget_everyone();
+                }
             }
         }
     }

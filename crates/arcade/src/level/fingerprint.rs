@@ -6,11 +6,8 @@ use hash32::{FnvHasher, Hasher as _};
 
 use super::{BossPlan, Level, Smoke, Wave};
 
-/// Raise this with any change to the rules or the recogniser that alters a play.
-pub(crate) const RULES_VERSION: u32 = 1;
-
 impl Level {
-    /// Differs if the level or the rules play differently. Layout, comments and name do not count.
+    /// Differs if the level plays differently. Layout, comments and name do not count.
     ///
     /// It begins with a letter, so that no spreadsheet takes it for a number.
     pub fn fingerprint(&self) -> String {
@@ -41,6 +38,6 @@ impl Level {
         // The standard library's hashers may change between releases.
         let mut hash = FnvHasher::default();
         numbers.iter().for_each(|number| hash.write(&number.to_le_bytes()));
-        format!("r{RULES_VERSION}-{:08x}", hash.finish32())
+        format!("r1-{:08x}", hash.finish32())
     }
 }

@@ -8,7 +8,6 @@ mod values;
 use std::collections::BTreeSet;
 
 pub use features::Feature;
-pub(crate) use fingerprint::RULES_VERSION;
 use strum::{IntoStaticStr, VariantArray};
 use textfile::Problem;
 

@@ -37,7 +37,7 @@ fn the_same_touches_give_the_same_play_at_any_frame_rate() {
     }
 }
 
-/// If this fails, logged plays no longer replay: raise `RULES_VERSION`, then renew the figures.
+/// If this fails, logged plays no longer replay: keep these figures for version 1, and raise `VERSION`.
 #[test]
 fn the_rules_are_those_that_the_fingerprint_names() {
     let plays = SAMPLES.map(|text| {
