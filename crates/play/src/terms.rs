@@ -37,7 +37,7 @@ pub struct Options {
 impl Default for Options {
     /// A right hand on a phone 67 mm wide.
     fn default() -> Self {
-        Self { mm_per_unit: tables::USUAL_MM_PER_UNIT as f32, left_handed: false, pace: 1.0 }
+        Self { mm_per_unit: tables::USUAL_MM_PER_UNIT, left_handed: false, pace: 1.0 }
     }
 }
 
