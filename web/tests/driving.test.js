@@ -52,7 +52,7 @@ test("a city from the panel is saved, reloaded and driven, and its route is in t
 
   const archive = await exported(phone, folder);
   const trial = table(archive, "trials").at(-1);
-  assert.deepEqual([trial.task, trial.complete, trial.route_ratio, trial.wrong_turns], ["house-calls", "yes", "1.000", "0"]);
+  assert.deepEqual([trial.task, trial.complete, trial.route_ratio, trial.wrong_turns], ["house-calls", "yes", "1.0000", "0"]);
   const route = table(archive, "routes").filter((row) => row.play_id === trial.play_id);
   const away = (row) => Math.hypot(row.x_m - trial.target_x_m, row.y_m - trial.target_y_m);
   assert.ok(away(route[0]) > 50 && away(route.at(-1)) < 12 && route.length > 20);
