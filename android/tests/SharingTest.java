@@ -75,6 +75,8 @@ public class SharingTest extends OnAPhone {
         tap("share", "send");
         String message = shared().getStringExtra(Intent.EXTRA_TEXT);
         activity.get().onBackPressed();
+        until("closed sheet", () -> target("send") == null);
+        pass(1000);
         tap("back", "code", "paste");
         sees("no text to paste");
         ClipData clip = ClipData.newPlainText("", message);
